@@ -1,6 +1,7 @@
 package org.ordino.evaluation;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.ordino.search.Result;
@@ -11,8 +12,18 @@ import org.ordino.search.Status;
  *
  * @param time of the search alone: reading and compiling are shared by all runs on an instance
  * @param outOfMemory whether the run exhausted the heap even when alone; it then has no counts
+ * @param improvedAt when each step of the result's trace came; empty where that was not kept
  */
-public record Outcome(Result result, Duration time, boolean outOfMemory) {
+public record Outcome(
+    Result result, Duration time, boolean outOfMemory, List<Duration> improvedAt) {
+  public Outcome {
+    improvedAt = List.copyOf(improvedAt);
+  }
+
+  public Outcome(Result result, Duration time, boolean outOfMemory) {
+    this(result, time, outOfMemory, List.of());
+  }
+
   public Outcome(Result result, Duration time) {
     this(result, time, false);
   }
@@ -45,7 +56,8 @@ public record Outcome(Result result, Duration time, boolean outOfMemory) {
             result.checks(),
             result.work(),
             result.objective(),
-            result.variableChanges()),
+            result.variableChanges(),
+            result.trace()),
         time,
         outOfMemory);
   }

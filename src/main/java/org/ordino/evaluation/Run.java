@@ -1,6 +1,8 @@
 package org.ordino.evaluation;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.ordino.engine.LimitReached;
 import org.ordino.engine.Network;
@@ -55,11 +57,22 @@ public record Run(
     }
     long start = System.nanoTime();
     Plan plan = strategy.on(network).plan();
+    boolean optimises = network.problem().objective().isPresent();
+    List<Duration> foundAt = new ArrayList<>();
     Result result =
-        exhaustive && network.problem().objective().isEmpty()
+        exhaustive && !optimises
             ? exhaust(network, plan)
-            : Solver.solve(network, plan, limitsFromNow(), seed);
-    return new Outcome(result, Duration.ofNanos(System.nanoTime() - start));
+            : Solver.solve(
+                network,
+                plan,
+                limitsFromNow(),
+                seed,
+                solution -> foundAt.add(Duration.ofNanos(System.nanoTime() - start)));
+    return new Outcome(
+        result,
+        Duration.ofNanos(System.nanoTime() - start),
+        false,
+        optimises ? foundAt : List.of());
   }
 
   private Result exhaust(Network network, Plan plan) {

@@ -1,5 +1,6 @@
 package org.ordino.search;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -28,6 +29,7 @@ final class MacLoop {
   private final Consumer<long[]> consumer;
   private final @Nullable Improvements improvements;
   private long @Nullable [] lastSolution;
+  private final List<Trace.Step> steps = new ArrayList<>();
   private long solutions;
   private long restarts;
   private long variableChanges;
@@ -214,6 +216,9 @@ final class MacLoop {
     if (improvements != null) {
       improvements.accept(solution);
       values.improved();
+      steps.add(
+          new Trace.Step(
+              search.meter().work(), search.nodes(), improvements.best().getAsLong(), 0));
     } else {
       restartAtFailure = Long.MAX_VALUE;
     }
@@ -237,6 +242,16 @@ final class MacLoop {
         checks,
         search.meter().work(),
         objective,
-        variableChanges);
+        variableChanges,
+        new Trace(
+            steps,
+            search
+                .engine()
+                .network()
+                .problem()
+                .objective()
+                .filter(goal -> !goal.minimises())
+                .isPresent(),
+            0));
   }
 }

@@ -25,7 +25,35 @@ public record Result(
     OptionalLong checks,
     long work,
     OptionalLong objective,
-    long variableChanges) {
+    long variableChanges,
+    Trace trace) {
+  /** For a search that left no trace. */
+  public Result(
+      Status status,
+      Optional<List<Long>> solution,
+      long solutions,
+      boolean complete,
+      long nodes,
+      long failures,
+      long restarts,
+      OptionalLong checks,
+      long work,
+      OptionalLong objective,
+      long variableChanges) {
+    this(
+        status,
+        solution,
+        solutions,
+        complete,
+        nodes,
+        failures,
+        restarts,
+        checks,
+        work,
+        objective,
+        variableChanges,
+        Trace.NONE);
+  }
 
   /** For a search that changed no variable. */
   public Result(

@@ -61,6 +61,18 @@ record Parameter(String name, Form form, @Nullable Term fallback, Values values,
     }
   }
 
+  /** What {@link ArrayNames} reads: some of the instance's arrays, by their names. */
+  record Arrays() implements Values {
+    @Override
+    public String toString() {
+      return "an array's name, as in x[], or several joined by +";
+    }
+  }
+
+  static Parameter arrays(String name, String fallback, String summary) {
+    return new Parameter(name, Form.POSITIONAL, Term.of(fallback), new Arrays(), summary);
+  }
+
   static Parameter expression(String name, String fallback, String summary) {
     return new Parameter(
         name, Form.POSITIONAL, TermParser.parse(fallback), new Expression(), summary);
@@ -95,6 +107,9 @@ record Parameter(String name, Form form, @Nullable Term fallback, Values values,
   Term canonical(Term argument, String entry) {
     if (values instanceof Nested nested) {
       return nested.catalogue().get().canonical(argument);
+    }
+    if (values instanceof Arrays) {
+      return ArrayNames.canonical(argument, entry);
     }
     if (values instanceof Expression) {
       return Formulas.term(Formulas.read(argument));
