@@ -66,7 +66,8 @@ public record LearnerChoice(
         sample == null
             ? OptionalInt.empty()
             : OptionalInt.of(Bounds.between("--sample", sample, 2, LARGEST_SAMPLE)),
-        keepLearned || preset != null);
+        keepLearned || preset != null,
+        List.of());
   }
 
   public Learner learner() {

@@ -91,7 +91,13 @@ public final class Training {
         "%s: %s to train on, %s to validate on"
             .formatted(splits.origin(), splits.training().size(), splits.validation().size()));
     Score baseline =
-        budget.reservingForALike(() -> validation.baseline(learner.baselines(), splits.training()));
+        budget.reservingForALike(
+            () ->
+                validation.baseline(
+                    Stream.concat(learner.baselines().stream(), terms.starts().stream())
+                        .distinct()
+                        .toList(),
+                    splits.training()));
     progress.note("best hand-made strategy on validation: " + baseline.strategy());
     if (checkpoint.generations() == 0) {
       onBest.accept(new Interim(baseline.strategy(), 0, method(0)));
