@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.ordino.problem.AllDifferent;
+import org.ordino.problem.CellNames;
 import org.ordino.problem.Condition;
 import org.ordino.problem.Constraint;
 import org.ordino.problem.Cumulative;
@@ -53,7 +54,7 @@ public final class ProblemBuilder {
     return declare(List.of(name), Domain.of(Arrays.stream(values).asLongStream().toArray())).get(0);
   }
 
-  /** Declares {@code name[0]} to {@code name[count - 1]}, each from least to greatest. */
+  /** Declares an array, {@code name[0]} to {@code name[count - 1]}, each from least to greatest. */
   public List<Expr> variables(String name, int count, int least, int greatest) {
     if (count < 1) {
       throw new InputException(name + " needs at least 1 variable, not " + count + ".");
@@ -197,7 +198,7 @@ public final class ProblemBuilder {
     if (variables.isEmpty()) {
       throw new InputException("the problem has no variables. Declare at least one.");
     }
-    return new Problem(variables, constraints, objective);
+    return new Problem(variables, constraints, objective).withArrays(CellNames.arraysOf(variables));
   }
 
   private ProblemBuilder add(Constraint constraint) {

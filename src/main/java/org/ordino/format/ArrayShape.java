@@ -54,6 +54,14 @@ final class ArrayShape {
     return new ArrayShape(sizes);
   }
 
+  static ArrayShape of(List<Integer> sizes) {
+    return new ArrayShape(sizes.stream().mapToInt(Integer::intValue).toArray());
+  }
+
+  List<Integer> sizes() {
+    return sizes.length == 0 ? List.of() : Arrays.stream(sizes).boxed().toList();
+  }
+
   int dimensions() {
     return sizes.length;
   }

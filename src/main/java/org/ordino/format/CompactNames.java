@@ -5,30 +5,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.ordino.problem.VariableArray;
 
 /** Spells out names such as {@code x[]} in a solution, undefined cells included. */
 final class CompactNames {
   private final Set<String> variables;
   private final Map<String, ArrayShape> shapes = new HashMap<>();
 
-  /** A problem does not know its arrays' sizes, so they come from the instance's text. */
-  CompactNames(String instance, Set<String> variables) {
+  CompactNames(List<VariableArray> arrays, Set<String> variables) {
     this.variables = variables;
-    if (!instance.startsWith("<", TextScanner.leadingSpace(instance))) {
-      shapes.put(
-          "x", ArrayShape.parse(new TextScanner("[" + variables.size() + "]", ReadFault.NO_LINE)));
-      return;
-    }
-    XmlCursor xml = new StaxCursor(instance);
-    XmlElement section = xml.nextChild() == null ? null : xml.nextChild();
-    if (section == null || !section.name().equals("variables")) {
-      return;
-    }
-    for (XmlElement entry = xml.nextChild(); entry != null; entry = xml.nextChild()) {
-      if (xml.complete(entry).name().equals("array")) {
-        shapes.put(
-            entry.requiredAttribute("id"),
-            ArrayShape.parse(new TextScanner(entry.requiredAttribute("size"), entry.line())));
+    for (VariableArray array : arrays) {
+      if (!array.isLone()) {
+        shapes.put(array.name(), ArrayShape.of(array.shape()));
       }
     }
   }

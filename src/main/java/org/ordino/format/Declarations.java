@@ -5,11 +5,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordino.io.Spelling;
 import org.ordino.problem.Domain;
 import org.ordino.problem.Expression;
 import org.ordino.problem.Variable;
+import org.ordino.problem.VariableArray;
 
 /** The variables of a file, in declared order, and the ids that name them. */
 final class Declarations {
@@ -31,6 +33,7 @@ final class Declarations {
   private final Aliases aliases = new Aliases();
   private final List<Variable> variables = new ArrayList<>();
   private final Map<String, Entry> entries = new LinkedHashMap<>();
+  private final List<VariableArray> arrays = new ArrayList<>();
   private final Expansion expansion = new Expansion();
   private final Map<String, Expression> remembered = new HashMap<>();
   private int cellCount;
@@ -49,6 +52,7 @@ final class Declarations {
     if (entries.put(id, entry) != null) {
       throw element.malformed("the id '" + id + "' is declared twice. Rename one.");
     }
+    int first = variables.size();
     for (int cell = 0; cell < domains.length; cell++) {
       Values values = domains[cell];
       if (values != null) {
@@ -56,6 +60,19 @@ final class Declarations {
         variables.add(new Variable(shape.cellName(id, cell), values.domain(), values.symbols()));
       }
     }
+    int count = variables.size() - first;
+    arrays.add(
+        count > 0 && count == domains.length
+            ? VariableArray.full(id, shape.sizes(), first)
+            : VariableArray.of(
+                id,
+                shape.sizes(),
+                IntStream.range(0, domains.length).filter(cell -> domains[cell] != null).toArray(),
+                IntStream.range(first, first + count).toArray()));
+  }
+
+  List<VariableArray> arrays() {
+    return arrays;
   }
 
   Expansion expansion() {

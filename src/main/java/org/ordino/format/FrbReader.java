@@ -9,6 +9,7 @@ import org.ordino.problem.Problem;
 import org.ordino.problem.Table;
 import org.ordino.problem.Tuples;
 import org.ordino.problem.Variable;
+import org.ordino.problem.VariableArray;
 
 /**
  * Reads Xu's format: lines such as {@code 3 7: (0 1) (4 2)}, two variables and their forbidden
@@ -115,6 +116,7 @@ final class FrbReader {
     for (int x = 0; x <= largestVariable; x++) {
       variables.add(new Variable("x[" + x + "]", domain));
     }
-    return new Problem(variables, List.copyOf(tables));
+    return new Problem(variables, List.copyOf(tables))
+        .withArrays(List.of(VariableArray.full("x", List.of(variables.size()), 0)));
   }
 }

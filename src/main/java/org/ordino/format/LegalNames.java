@@ -5,15 +5,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ordino.problem.Problem;
 import org.ordino.problem.Variable;
+import org.ordino.problem.VariableArray;
 import org.xcsp.common.Constants;
 
 /**
@@ -22,8 +22,6 @@ import org.xcsp.common.Constants;
  * @param changes each changed variable, array or symbol, as {@code old -> new}
  */
 public record LegalNames(Problem problem, List<String> changes) {
-  private static final Pattern CELL =
-      Pattern.compile("([^\\[\\]]+)((?:\\[(?:0|[1-9]\\d{0,8})])++)");
   private static final Pattern ID = Pattern.compile("[A-Za-z]\\w*");
 
   public static LegalNames of(Problem problem) {
@@ -45,13 +43,8 @@ public record LegalNames(Problem problem, List<String> changes) {
 
     LegalNames result() {
       List<Variable> variables = problem.variables();
-      Map<String, List<Integer>> byId = new LinkedHashMap<>();
-      for (int x = 0; x < variables.size(); x++) {
-        Matcher cell = CELL.matcher(name(x));
-        byId.computeIfAbsent(cell.matches() ? cell.group(1) : name(x), id -> new ArrayList<>())
-            .add(x);
-      }
-      taken.addAll(byId.keySet());
+      List<VariableArray> arrays = declarable();
+      arrays.forEach(array -> taken.add(array.name()));
       taken.addAll(symbols);
       for (String symbol : symbols) {
         if (!ID.matcher(symbol).matches()) {
@@ -59,21 +52,27 @@ public record LegalNames(Problem problem, List<String> changes) {
         }
       }
       List<Variable> renamed = new ArrayList<>(variables);
-      byId.forEach(
-          (id, members) -> {
-            boolean isArray = isArray(id, members);
-            String arrayId = isArray && !isLegal(id) ? rename(id) : id;
-            for (int x : members) {
-              String name =
-                  isArray
-                      ? arrayId + name(x).substring(id.length())
-                      : isLegal(name(x)) ? name(x) : rename(name(x));
-              renamed.set(
-                  x, new Variable(name, variables.get(x).domain(), symbolsOf(variables.get(x))));
-            }
-          });
+      for (int i = 0; i < arrays.size(); i++) {
+        String old = arrays.get(i).name();
+        String id = isLegal(old) ? old : rename(old);
+        for (int x : arrays.get(i).variables()) {
+          String name = id + name(x).substring(old.length());
+          renamed.set(
+              x, new Variable(name, variables.get(x).domain(), symbolsOf(variables.get(x))));
+        }
+        arrays.set(i, arrays.get(i).renamed(id));
+      }
+      Map<Integer, VariableArray> byFirst = new TreeMap<>();
+      arrays.forEach(array -> byFirst.put(array.variables()[0], array));
       return new LegalNames(
-          new Problem(renamed, problem.constraints(), problem.objective()), List.copyOf(changes));
+          new Problem(
+              renamed,
+              problem.constraints(),
+              problem.objective(),
+              List.copyOf(byFirst.values()),
+              problem.groups(),
+              problem.decision()),
+          List.copyOf(changes));
     }
 
     private String name(int x) {
@@ -89,31 +88,17 @@ public record LegalNames(Problem problem, List<String> changes) {
       return spelt;
     }
 
-    /** Cells make an array only if declaring it keeps them where they are. */
-    private boolean isArray(String id, List<Integer> members) {
-      int[] previous = {};
-      int[] sizes = {};
-      for (int i = 0; i < members.size(); i++) {
-        String brackets = name(members.get(i)).substring(id.length());
-        if (brackets.isEmpty() || members.get(i) != members.get(0) + i) {
-          return false;
+    /** An array is split into lone variables unless declaring it keeps them where they are. */
+    private List<VariableArray> declarable() {
+      List<VariableArray> arrays = new ArrayList<>();
+      for (VariableArray array : problem.arrays()) {
+        if (!array.isConsecutive()) {
+          Arrays.stream(array.variables()).forEach(x -> arrays.add(VariableArray.lone(name(x), x)));
+        } else if (array.size() > 0) {
+          arrays.add(array);
         }
-        int[] indexes =
-            Arrays.stream(brackets.substring(1, brackets.length() - 1).split("]\\[", -1))
-                .mapToInt(Integer::parseInt)
-                .toArray();
-        if (i == 0) {
-          sizes = new int[indexes.length];
-        } else if (indexes.length != sizes.length || Arrays.compare(previous, indexes) >= 0) {
-          return false;
-        }
-        for (int d = 0; d < sizes.length; d++) {
-          sizes[d] = Math.max(sizes[d], indexes[d] + 1);
-        }
-        previous = indexes;
       }
-      return Arrays.stream(sizes).asDoubleStream().reduce(1, (a, b) -> a * b)
-          <= ReadLimits.VARIABLES;
+      return arrays;
     }
 
     private boolean isLegal(String id) {

@@ -41,12 +41,10 @@ public final class OutputCheck {
   private static final int LONGEST_QUOTE = 300;
 
   private final Problem problem;
-  private final String instance;
   private final Map<String, Integer> indexes = new LinkedHashMap<>();
 
   /** Reads an instance from its text; the source is what errors call it. */
   public OutputCheck(String instance, String source) {
-    this.instance = instance;
     problem = InstanceFiles.parse(instance, source);
     for (Variable variable : problem.variables()) {
       indexes.put(variable.name(), indexes.size());
@@ -113,7 +111,7 @@ public final class OutputCheck {
 
   /** Some solvers print a star for each undefined cell of a compact list, and some pass over it. */
   private List<String> cells(List<String> words, int valueCount) {
-    CompactNames compact = new CompactNames(instance, indexes.keySet());
+    CompactNames compact = new CompactNames(problem.arrays(), indexes.keySet());
     List<String> cells = new ArrayList<>();
     for (String word : words) {
       List<String> named = compact.expand(word);

@@ -51,6 +51,17 @@ final class TermScanner {
     return terms;
   }
 
+  /** Variables apart by spaces, up to the end, by their indexes. */
+  List<Integer> variables() {
+    List<Expression> terms = new ArrayList<>();
+    while (!in.atEnd()) {
+      String name = in.name();
+      addVariables(name, declarations.get(name, in), terms);
+      in.expectSpace();
+    }
+    return terms.stream().map(term -> ((Expression.Var) term).index()).toList();
+  }
+
   /** Values up to the end. A name here is a symbol, even if a variable has it too. */
   long[] integers() {
     if (!in.takesSymbols()) {

@@ -1,7 +1,6 @@
 package org.ordino.format;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,49 +9,48 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ordino.problem.Domain;
 import org.ordino.problem.InputException;
+import org.ordino.problem.Problem;
 import org.ordino.problem.Variable;
+import org.ordino.problem.VariableArray;
 
-/** Writes XCSP3 declarations. Variables named like {@code x[0]} or {@code m[1][2]} make arrays. */
+/** Writes XCSP3 declarations. */
 final class VariableWriter {
-  private static final Pattern NAME =
-      Pattern.compile("([A-Za-z_]\\w*)(?:\\[(?:0|[1-9]\\d{0,8})])*");
+  private static final Pattern ID = Pattern.compile("[A-Za-z_]\\w*");
 
   private VariableWriter() {}
 
-  static void write(List<Variable> variables, Appendable out) throws IOException {
-    Map<String, List<Variable>> byId = new LinkedHashMap<>();
-    Set<String> names = new HashSet<>();
-    for (Variable variable : variables) {
-      Matcher name = NAME.matcher(variable.name());
-      if (!name.matches() || !names.add(variable.name())) {
+  static void write(Problem problem, Appendable out) throws IOException {
+    Set<String> ids = new HashSet<>();
+    for (VariableArray array : problem.arrays()) {
+      List<Variable> cells =
+          Arrays.stream(array.variables()).mapToObj(problem.variables()::get).toList();
+      if (cells.isEmpty()) {
+        continue;
+      }
+      if (!ID.matcher(array.name()).matches() || !ids.add(array.name())) {
         throw new InputException(
             "the variable name '"
-                + variable.name()
-                + "' is repeated or not legal in XCSP3; use distinct names such as y or x[3]");
+                + cells.get(0).name()
+                + "' is repeated, fits no array or is not legal in XCSP3; use distinct names such as y or x[3]");
       }
-      byId.computeIfAbsent(name.group(1), id -> new ArrayList<>()).add(variable);
-    }
-    for (Map.Entry<String, List<Variable>> entry : byId.entrySet()) {
-      declare(entry.getKey(), entry.getValue(), out);
+      declare(array, cells, out);
     }
   }
 
-  private static void declare(String id, List<Variable> cells, Appendable out) throws IOException {
-    int[] sizes = sizes(id, cells);
+  private static void declare(VariableArray array, List<Variable> cells, Appendable out)
+      throws IOException {
+    String id = array.name();
     String type = cells.get(0).isSymbolic() ? "\" type=\"symbolic" : "";
-    if (sizes.length == 0) {
+    if (array.isLone()) {
       out.append("    <var id=\"" + id + type + "\"> " + spelling(cells.get(0)) + " </var>\n");
       return;
     }
     out.append("    <array id=\"" + id + type + "\" size=\"");
-    double cellCount = 1;
-    for (int size : sizes) {
+    for (int size : array.shape()) {
       out.append("[" + size + "]");
-      cellCount *= size;
     }
     Map<Domain, StringBuilder> namesByDomain = new LinkedHashMap<>();
     Map<Domain, String> spellings = new HashMap<>();
@@ -61,7 +59,7 @@ final class VariableWriter {
       spellings.computeIfAbsent(cell.domain(), d -> spelling(cell));
       names.append(names.isEmpty() ? "" : " ").append(cell.name());
     }
-    if (namesByDomain.size() == 1 && cellCount == cells.size()) {
+    if (namesByDomain.size() == 1 && array.isFull()) {
       out.append("\"> " + spelling(cells.get(0)) + " </array>\n");
       return;
     }
@@ -83,30 +81,5 @@ final class VariableWriter {
       return String.join(" ", new TreeMap<>(variable.symbols()).values());
     }
     return variable.domain().isEmpty() ? "0" : variable.domain().toString();
-  }
-
-  private static int[] sizes(String id, List<Variable> cells) {
-    int[] sizes = new int[indexes(cells.get(0)).length];
-    for (Variable cell : cells) {
-      int[] indexes = indexes(cell);
-      if (indexes.length != sizes.length) {
-        throw new InputException(
-            cells.get(0).name()
-                + " and "
-                + cell.name()
-                + " cannot both be cells of an array "
-                + id
-                + "; rename one");
-      }
-      for (int d = 0; d < sizes.length; d++) {
-        sizes[d] = Math.max(sizes[d], indexes[d] + 1);
-      }
-    }
-    return sizes;
-  }
-
-  private static int[] indexes(Variable cell) {
-    String[] parts = cell.name().replace("]", "").split("\\[", -1);
-    return Arrays.stream(parts).skip(1).mapToInt(Integer::parseInt).toArray();
   }
 }

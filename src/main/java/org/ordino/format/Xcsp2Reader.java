@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.ordino.problem.CellNames;
 import org.ordino.problem.Constraint;
 import org.ordino.problem.Domain;
 import org.ordino.problem.Expression;
@@ -48,7 +49,8 @@ final class Xcsp2Reader {
     if (reader.variables.isEmpty()) {
       throw first.malformed("the instance has no variables. Declare them in <variables>.");
     }
-    return new Problem(reader.variables, reader.constraints);
+    return new Problem(reader.variables, reader.constraints)
+        .withArrays(CellNames.arraysOf(reader.variables));
   }
 
   private void section(XmlElement section) {

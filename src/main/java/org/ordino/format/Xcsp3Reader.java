@@ -1,12 +1,16 @@
 package org.ordino.format;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.ordino.io.Spelling;
 import org.ordino.problem.Constraint;
+import org.ordino.problem.ConstraintGroup;
 import org.ordino.problem.Goal;
 import org.ordino.problem.Problem;
 
@@ -22,6 +26,8 @@ final class Xcsp3Reader {
   private final XmlCursor xml;
   private final Declarations declarations = new Declarations();
   private final List<Constraint> constraints = new ArrayList<>();
+  private final List<ConstraintGroup> groups = new ArrayList<>();
+  private final Set<Integer> decision = new LinkedHashSet<>();
 
   private @Nullable Goal goal;
 
@@ -43,7 +49,13 @@ final class Xcsp3Reader {
     for (; section != null; section = xml.nextChild()) {
       section(section);
     }
-    return new Problem(declarations.variables(), constraints, Optional.ofNullable(goal));
+    return new Problem(
+        declarations.variables(),
+        constraints,
+        Optional.ofNullable(goal),
+        declarations.arrays(),
+        groups,
+        List.copyOf(decision));
   }
 
   private static void checkFormat(XmlElement root) {
@@ -63,8 +75,7 @@ final class Xcsp3Reader {
       case "variables" -> variables(section);
       case "constraints" -> block(section);
       case "objectives" -> objectives(xml.complete(section));
-      // Annotations advise a solver on its search, and change no solution.
-      case "annotations" -> xml.complete(section);
+      case "annotations" -> annotations(xml.complete(section));
       default ->
           throw section.malformed(
               "unknown section "
@@ -83,6 +94,16 @@ final class Xcsp3Reader {
     goal = Objectives.read(section, declarations);
   }
 
+  /** Annotations advise a solver and change no solution, so all but one kind are passed over. */
+  private void annotations(XmlElement section) {
+    for (XmlElement advice : section.children("decision")) {
+      List<XmlElement> lists = advice.children("list");
+      for (XmlElement list : lists.isEmpty() ? List.of(advice) : lists) {
+        decision.addAll(new TermScanner(list.scanner(), declarations).variables());
+      }
+    }
+  }
+
   private void variables(XmlElement section) {
     section.checkAllRead();
     VariableReader reader = new VariableReader(declarations);
@@ -95,12 +116,30 @@ final class Xcsp3Reader {
     block.checkAllRead();
     for (XmlElement entry = xml.nextChild(); entry != null; entry = xml.nextChild()) {
       switch (entry.name()) {
-        case "block" -> block(entry);
-        case "group" -> group(entry);
-        case "slide" -> slide(xml.complete(entry));
+        case "block" -> keep(entry, this::block);
+        case "group" -> keep(entry, this::group);
+        case "slide" -> keep(xml.complete(entry), this::slide);
         default -> new Template(xml.complete(entry), declarations).readAlone(constraints);
       }
     }
+  }
+
+  /** Reads an element that holds many constraints, and notes which they are. */
+  private void keep(XmlElement element, Consumer<XmlElement> reader) {
+    int place = groups.size();
+    int from = constraints.size();
+    reader.accept(element);
+    groups.add(place, new ConstraintGroup(label(element), from, constraints.size()));
+  }
+
+  private static String label(XmlElement element) {
+    for (String key : List.of("id", "class", "note")) {
+      String label = element.attribute(key);
+      if (label != null && !label.isEmpty()) {
+        return label;
+      }
+    }
+    return "";
   }
 
   private void group(XmlElement group) {

@@ -21,13 +21,20 @@ public final class Xcsp3Writer {
       out.append(" note=\"").append(escape(note)).append('"');
     }
     out.append(">\n  <variables>\n");
-    VariableWriter.write(problem.variables(), out);
+    VariableWriter.write(problem, out);
     out.append("  </variables>\n  <constraints>\n");
     ConstraintWriter writer = new ConstraintWriter(problem.variables(), out);
     writer.write(problem.constraints());
     out.append("  </constraints>\n");
     if (problem.objective().isPresent()) {
       out.append(Objectives.write(problem.objective().get(), writer::term));
+    }
+    if (!problem.decision().isEmpty()) {
+      out.append("  <annotations>\n    <decision>");
+      for (int x : problem.decision()) {
+        out.append(' ').append(problem.variables().get(x).name());
+      }
+      out.append(" </decision>\n  </annotations>\n");
     }
     out.append("</instance>\n");
   }

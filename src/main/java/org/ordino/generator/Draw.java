@@ -10,6 +10,7 @@ import org.ordino.problem.Problem;
 import org.ordino.problem.Table;
 import org.ordino.problem.Tuples;
 import org.ordino.problem.Variable;
+import org.ordino.problem.VariableArray;
 
 /** One instance in the making. A tuple is held as its rank: its values as digits in base d. */
 final class Draw {
@@ -55,7 +56,8 @@ final class Draw {
     for (int x = 0; x < shape.variables; x++) {
       variables.add(new Variable("x[" + x + "]", domain));
     }
-    return new Problem(variables, constraints);
+    return new Problem(variables, constraints)
+        .withArrays(List.of(VariableArray.full("x", List.of(shape.variables), 0)));
   }
 
   /** How many draws fall on each edge. All pairs are alike, so the edges are numbered first. */

@@ -200,11 +200,11 @@ class Xcsp3ReaderTest {
   }
 
   @Test
-  void annotationsChangeNothing() {
+  void otherAnnotationsChangeNothing() {
     String plain = Instances.xml(FOUR, intension("lt(x[0],1)"));
     String annotated =
         plain.replace(
-            "</instance>", "<annotations><decision> x[] </decision></annotations></instance>");
+            "</instance>", "<annotations><output> x[] </output></annotations></instance>");
     assertEquals(InstanceFiles.parse(plain, "a"), InstanceFiles.parse(annotated, "b"));
   }
 }

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ordino.problem.AllDifferent;
+import org.ordino.problem.CellNames;
 import org.ordino.problem.Condition;
 import org.ordino.problem.Constraint;
 import org.ordino.problem.Domain;
@@ -122,7 +123,8 @@ class Xcsp3WriterTest {
   private static Problem randomProblem(SplittableRandom random) {
     List<Variable> variables =
         NAMES.stream().map(name -> new Variable(name, randomSet(random, 3))).toList();
-    return new Problem(variables, List.of(randomConstraint(random), randomConstraint(random)));
+    return new Problem(variables, List.of(randomConstraint(random), randomConstraint(random)))
+        .withArrays(CellNames.arraysOf(variables));
   }
 
   private static Domain randomSet(SplittableRandom random, int draws) {
