@@ -15,6 +15,7 @@ import org.ordino.evaluation.Heap;
 import org.ordino.evaluation.Instance;
 import org.ordino.evaluation.Source;
 import org.ordino.evaluation.checkpoint.CheckpointFile;
+import org.ordino.evaluation.checkpoint.EarlierSettings;
 import org.ordino.io.Bounds;
 import org.ordino.problem.InputException;
 import org.ordino.problem.UnsupportedException;
@@ -87,8 +88,12 @@ final class CompareCommand implements Callable<Integer> {
     Evaluator evaluator = spark.orThreads(threads);
     List<Long> seedList =
         LongStream.range(0, Bounds.between("--seeds", seeds, 1, MOST_SEEDS)).boxed().toList();
-    Map<String, Strategy> named = namedStrategies();
     ComparisonFolder folder = new ComparisonFolder(out);
+    Map<String, Strategy> named =
+        resume
+            ? EarlierSettings.strategies(
+                folder.checkpoint(), namedStrategies(), spec.commandLine().getErr()::println)
+            : namedStrategies();
     folder.checkWritable();
     PrintWriter err = spec.commandLine().getErr();
     ProgressBar progress = ProgressBar.on(err);

@@ -3,6 +3,8 @@ package org.ordino.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordino.evaluation.Splits;
@@ -18,39 +20,49 @@ import org.ordino.learning.TrainedModel;
 import org.ordino.learning.Training;
 import org.ordino.problem.InputException;
 import org.ordino.problem.UnsupportedException;
+import org.ordino.strategy.ModelFile;
+import org.ordino.strategy.Strategy;
 
 /** Takes a training to its model file so that neither a kill nor a signal loses it. */
 final class SavedTraining implements AutoCloseable {
   private final Path out;
   private final Path file;
+  private final ResumedOptions options;
   private final Progress progress;
   private final CheckpointFile checkpoint;
   private final Interruption interruption;
   private volatile @Nullable Interim best;
 
-  SavedTraining(Path out, Progress progress) {
+  SavedTraining(Path out, ResumedOptions options, Progress progress) {
     this.out = out;
+    this.options = options;
     this.progress = progress;
-    try {
-      // Two names for one model must meet at one lock.
-      file =
-          Path.of(
-              (Files.isSymbolicLink(out) && Files.exists(out) ? out.toRealPath() : out)
-                  + ".checkpoint");
-    } catch (IOException e) {
-      throw FileErrors.cannotWrite(out, e);
-    }
+    file = checkpointOf(out);
     checkpoint = CheckpointFile.lock(file, progress::note);
     interruption = new Interruption(this::leaveBest);
   }
 
+  static Path checkpointOf(Path out) {
+    try {
+      // Two names for one model must meet at one lock.
+      return Path.of(
+          (Files.isSymbolicLink(out) && Files.exists(out) ? out.toRealPath() : out)
+              + ".checkpoint");
+    } catch (IOException e) {
+      throw FileErrors.cannotWrite(out, e);
+    }
+  }
+
   /** Trains, and writes the model. */
   TrainedModel run(Learner learner, Splits splits, Meter meter, Terms terms, boolean resume) {
+    Json settings = settings(learner, splits, meter, terms);
     CheckpointFile.Job job =
         new CheckpointFile.Job(
-            settings(learner, splits, meter, terms),
+            settings,
             Stream.concat(splits.training().stream(), splits.validation().stream()).toList(),
-            false);
+            false,
+            options.defaulted(settings),
+            this::savedModels);
     checkpoint.begin(job, resume);
     if (checkpoint.generations() > terms.generations()) {
       throw new InputException(
@@ -60,7 +72,16 @@ final class SavedTraining implements AutoCloseable {
     TrainedModel trained;
     try {
       trained =
-          Training.run(learner, splits, meter, terms, progress, checkpoint, found -> best = found);
+          checkpoint.follow(
+              inherited ->
+                  Training.run(
+                      learner,
+                      splits,
+                      meter,
+                      startingAlsoFrom(inherited, terms),
+                      progress,
+                      checkpoint,
+                      found -> best = found));
     } catch (InputException | UnsupportedException e) {
       checkpoint.discardIfJustBegun();
       throw e;
@@ -71,6 +92,30 @@ final class SavedTraining implements AutoCloseable {
           checkpoint.finish();
         });
     return trained;
+  }
+
+  private static Terms startingAlsoFrom(List<Strategy> inherited, Terms terms) {
+    return terms.withStarts(
+        Stream.concat(terms.starts().stream(), inherited.stream()).distinct().toList());
+  }
+
+  /** The lines of the models that an earlier start left. */
+  private List<String> savedModels() {
+    List<String> lines = new ArrayList<>();
+    for (Path model : List.of(besideFinished(), out)) {
+      try {
+        if (Files.isRegularFile(model)) {
+          lines.add(ModelFile.read(model).toString());
+        }
+      } catch (InputException e) {
+        progress.note("warning: going on without this start: " + e.getMessage());
+      }
+    }
+    return lines;
+  }
+
+  private Path besideFinished() {
+    return Path.of(out.toString().replaceFirst("\\.json$", "") + ".interrupted.json");
   }
 
   private static Json settings(Learner learner, Splits splits, Meter meter, Terms terms) {
@@ -99,8 +144,7 @@ final class SavedTraining implements AutoCloseable {
 
   private String save(Interim interim) {
     boolean inPlace = Interim.mayReplace(out);
-    Path model =
-        inPlace ? out : Path.of(out.toString().replaceFirst("\\.json$", "") + ".interrupted.json");
+    Path model = inPlace ? out : besideFinished();
     interim.write(model);
     return "saved %s as %s%s."
         .formatted(

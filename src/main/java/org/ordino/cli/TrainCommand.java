@@ -70,6 +70,10 @@ final class TrainCommand implements Runnable {
 
   @Override
   public void run() {
+    ResumedOptions options = new ResumedOptions(spec);
+    if (resume) {
+      options.restore(SavedTraining.checkpointOf(out));
+    }
     Learner learner = learning.learner();
     Terms terms = learning.terms(learner);
     if (workLimit < 1) {
@@ -85,7 +89,7 @@ final class TrainCommand implements Runnable {
         trained = Training.run(learner, source.splits(), meter, terms, progress);
         trained.write(out);
       } else {
-        try (SavedTraining saved = new SavedTraining(out, progress)) {
+        try (SavedTraining saved = new SavedTraining(out, options, progress)) {
           trained = saved.run(learner, source.splits(), meter, terms, resume);
         }
       }

@@ -108,7 +108,7 @@ public final class Training {
       course.advance(++generation);
       Strategy leader = course.finalists().get(0);
       leaders.add(generation, leader);
-      checkpoint.generationEnded(generation);
+      checkpoint.generationEnded(generation, course.finalists());
       if (generation >= checkpoint.generations()) {
         onBest.accept(new Interim(leader, generation, method(generation)));
         progress.generation(generation, terms.generations(), course.standing());

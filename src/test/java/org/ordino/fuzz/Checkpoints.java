@@ -91,7 +91,16 @@ final class Checkpoints {
             new CheckpointFile.Job(Json.object().with("seed", 0), instances, false), true);
         Meter meter = new Meter(SOLVER, Objective.WORK, 0, Training.DEFAULT_WORK_LIMIT);
         LogLinearGa learner = new LogLinearGa(Objective.WORK, 4);
-        Training.run(learner, SPLITS, meter, Terms.of(2), new Silence(), checkpoint, best -> {});
+        checkpoint.follow(
+            starts ->
+                Training.run(
+                    learner,
+                    SPLITS,
+                    meter,
+                    Terms.of(2).withStarts(starts),
+                    new Silence(),
+                    checkpoint,
+                    best -> {}));
       } else {
         checkpoint.begin(EXPERIMENT.job(), true);
         Comparison comparison = EXPERIMENT.run(SOLVER, done -> {}, leftOut -> {}, checkpoint);

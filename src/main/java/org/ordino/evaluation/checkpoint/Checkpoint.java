@@ -1,7 +1,9 @@
 package org.ordino.evaluation.checkpoint;
 
+import java.util.List;
 import java.util.function.LongSupplier;
 import org.ordino.evaluation.Evaluator;
+import org.ordino.strategy.Strategy;
 
 /**
  * What a long run keeps so that it can go on after a kill. The run must follow from its outcomes
@@ -27,7 +29,8 @@ public interface Checkpoint {
     return reading.getAsLong();
   }
 
-  default void generationEnded(int generation) {}
+  /** The leaders, best first, are what a release that cannot replay this training starts from. */
+  default void generationEnded(int generation, List<Strategy> leaders) {}
 
   /** How many it knows to have ended, in this start or an earlier one. */
   default long generations() {

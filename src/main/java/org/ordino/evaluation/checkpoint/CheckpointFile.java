@@ -3,7 +3,11 @@ package org.ordino.evaluation.checkpoint;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.ordino.strategy.Strategy;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -24,19 +28,38 @@ public final class CheckpointFile implements Checkpoint, AutoCloseable {
    * What makes a run the same run.
    *
    * @param instances all that it may solve, in an order that is the same each time
-   * @param timed whether each run is written as it ends, with its time
+   * @param timed whether it is a comparison: each run is written as it ends, with its times, and
+   *     stays whichever release made it
+   * @param defaulted the keys of the settings that the user did not give
+   * @param saved the lines of the models that a training left, should it have to begin again
    */
-  public record Job(Json settings, List<Instance> instances, boolean timed) {
+  public record Job(
+      Json settings,
+      List<Instance> instances,
+      boolean timed,
+      List<String> defaulted,
+      Supplier<List<String>> saved) {
+    public Job(Json settings, List<Instance> instances, boolean timed) {
+      this(settings, instances, timed, List.of(), List::of);
+    }
+
     Header header() {
-      return Header.of(settings, instances);
+      return Header.of(settings, defaulted, instances);
     }
   }
 
   private final Path file;
-  private final Journal journal;
   private final Consumer<String> notes;
+
+  /** Those that were replaced stay locked, lest a second run that had opened one should get it. */
+  private final List<Journal> replaced = new ArrayList<>();
+
+  private Journal journal;
+  private StoredOutcomes stored;
   private @Nullable Job job;
+  private @Nullable Header header;
   private Journal.@Nullable Reader reader;
+  private List<String> leaders = List.of();
   private volatile long stepsToReplay;
   private long generations;
   private long end;
@@ -51,6 +74,7 @@ public final class CheckpointFile implements Checkpoint, AutoCloseable {
     this.file = file;
     this.journal = journal;
     this.notes = notes;
+    stored = new StoredOutcomes(journal);
   }
 
   /** Starts the clock. Fails at once if another run has the file. */
@@ -68,7 +92,7 @@ public final class CheckpointFile implements Checkpoint, AutoCloseable {
   }
 
   private void start(Job fresh) {
-    Header header = fresh.header();
+    header = fresh.header();
     try {
       setAside();
     } catch (IOException e) {
@@ -81,7 +105,7 @@ public final class CheckpointFile implements Checkpoint, AutoCloseable {
   private void setAside() throws IOException {
     boolean finished = false;
     try {
-      Optional<Contents> old = Contents.of(journal, file).filter(found -> found.steps() > 0);
+      Optional<Contents> old = Contents.of(journal, file).filter(Contents::holdsAnything);
       if (old.isEmpty()) {
         return;
       }
@@ -110,22 +134,76 @@ public final class CheckpointFile implements Checkpoint, AutoCloseable {
         return;
       }
       Contents old = found.get();
-      List<String> differences = old.header().differences(same.header());
+      Header now = same.header();
+      List<String> differences = new Differences(old.header(), now).inWords();
       if (!differences.isEmpty()) {
         throw new InputException(
             "%s: cannot resume: %s. Give what that run had, or leave out --resume to start afresh."
                 .formatted(file, String.join("; ", differences)));
       }
       job = same;
-      reader = journal.recordsFrom(old.start());
-      stepsToReplay = old.steps();
-      generations = old.generations();
-      end = old.end();
-      nanosBefore = TimeUnit.MILLISECONDS.toNanos(old.millisUsed());
       notes.accept(resuming(old));
+      if (old.header().isCurrent()) {
+        open(old);
+      } else {
+        migrate(old, now);
+      }
     } catch (IOException e) {
       throw FileErrors.cannotRead(file, e);
     }
+  }
+
+  private synchronized void open(Contents contents) throws IOException {
+    header = contents.header();
+    stored = new StoredOutcomes(journal);
+    stored.index(contents, isTimed());
+    reader = contents.records(journal);
+    stepsToReplay = isTimed() ? 0 : contents.steps();
+    generations = contents.generations();
+    leaders = List.of();
+    end = contents.end();
+    tailIsCut = false;
+    nanosBefore = TimeUnit.MILLISECONDS.toNanos(contents.millisUsed());
+    clockStart = System.nanoTime();
+  }
+
+  private synchronized void migrate(Contents old, Header now) throws IOException {
+    Restart restart = new Restart(old, Objects.requireNonNull(job).saved().get());
+    Header next = isTimed() ? old.header().withPresentCounts() : now.startingFrom(restart.starts());
+    Migration migration = Migration.of(file, journal, old, next, isTimed());
+    replaced.add(journal);
+    journal = migration.journal();
+    open(Contents.of(journal, file).orElseThrow());
+    notes.accept("another release wrote this checkpoint. It stays whole as " + migration.aside());
+    if (!isTimed()) {
+      restart.inWords(stored.size()).forEach(notes);
+    }
+  }
+
+  /**
+   * Runs a training on this checkpoint. If its learner turns out to ask for other runs than the
+   * file holds, the file is migrated and the training begins again.
+   *
+   * @param training given the strategies to start from, which only a migrated checkpoint has
+   */
+  public <T> T follow(Function<List<Strategy>, T> training) {
+    try {
+      return training.apply(starts());
+    } catch (Diverged e) {
+      try {
+        migrate(Contents.of(journal, file).orElseThrow(), Objects.requireNonNull(job).header());
+      } catch (IOException cause) {
+        throw FileErrors.cannotRead(file, cause);
+      }
+      return training.apply(starts());
+    }
+  }
+
+  private List<Strategy> starts() {
+    return Objects.requireNonNull(header).starts().stream()
+        .flatMap(line -> Header.parsed(line).stream())
+        .distinct()
+        .toList();
   }
 
   private String resuming(Contents old) throws IOException {
@@ -135,7 +213,7 @@ public final class CheckpointFile implements Checkpoint, AutoCloseable {
         "resuming from %s: %s%,d runs, %.1f s%s",
         file,
         generations > 0 ? "generation " + generations + ", " : "",
-        old.runs(),
+        old.runs() + (isTimed() ? old.carried() : 0),
         (double) old.millisUsed() / 1000,
         torn > 0 ? "; the last " + torn + " bytes are torn or damaged, and are made again" : "");
   }
@@ -152,8 +230,10 @@ public final class CheckpointFile implements Checkpoint, AutoCloseable {
 
   @Override
   public Evaluator keeping(Evaluator solver) {
-    return new ReplayingEvaluator(
-        this, new BatchDigest(Objects.requireNonNull(job).instances()), solver);
+    RunKeys keys =
+        new RunKeys(
+            Objects.requireNonNull(job).instances(), Objects.requireNonNull(header).spellings());
+    return new ReplayingEvaluator(this, keys, solver);
   }
 
   @Override
@@ -162,17 +242,23 @@ public final class CheckpointFile implements Checkpoint, AutoCloseable {
       return replay(Kind.READING).value();
     }
     long value = reading.getAsLong();
-    append(Kind.READING, value, List.of());
+    append(Kind.READING, value, List.of(), List.of());
     return value;
   }
 
   @Override
-  public void generationEnded(int generation) {
+  public void generationEnded(int generation, List<Strategy> leading) {
+    List<String> lines = leading.stream().map(Strategy::toString).toList();
+    List<String> changed = lines.equals(leaders) ? List.of() : lines;
+    leaders = lines;
     if (!isReplaying()) {
       generations = generation;
-      append(Kind.GENERATION, generation, List.of());
-    } else if (replay(Kind.GENERATION).value() != generation) {
-      throw diverged();
+      append(Kind.GENERATION, generation, List.of(), changed);
+      return;
+    }
+    Entry entry = replay(Kind.GENERATION);
+    if (entry.value() != generation || !entry.leaders().equals(changed)) {
+      throw new Diverged();
     }
   }
 
@@ -189,7 +275,7 @@ public final class CheckpointFile implements Checkpoint, AutoCloseable {
 
   /** Says that the results are written. The run can still be made longer. */
   public void finish() {
-    append(Kind.FINISHED, 0, List.of());
+    append(Kind.FINISHED, 0, List.of(), List.of());
   }
 
   /** Empties a checkpoint that this start began, whose run cannot succeed as it was asked for. */
@@ -215,10 +301,10 @@ public final class CheckpointFile implements Checkpoint, AutoCloseable {
     try {
       Entry entry;
       do {
-        entry = Objects.requireNonNull(reader).next().orElseThrow(this::diverged);
-      } while (entry.kind() == Kind.FINISHED);
+        entry = Objects.requireNonNull(reader).next().orElseThrow(Diverged::new);
+      } while (!entry.isStep());
       if (entry.kind() != expected) {
-        throw diverged();
+        throw new Diverged();
       }
       stepsToReplay--;
       clockStart = System.nanoTime();
@@ -228,18 +314,27 @@ public final class CheckpointFile implements Checkpoint, AutoCloseable {
     }
   }
 
-  InputException diverged() {
-    return new InputException(
-        file
-            + ": cannot resume: it holds other runs than this one asks for, as when another release"
-            + " wrote it. Resume with that release, or leave out --resume to start afresh.");
+  int storedCount() {
+    return stored.size();
   }
 
-  synchronized void append(Kind kind, long value, List<Entry.Placed> outcomes) {
+  Optional<Entry> stored(long key) {
+    try {
+      return stored.find(key);
+    } catch (IOException e) {
+      throw FileErrors.cannotRead(file, e);
+    }
+  }
+
+  void note(String note) {
+    notes.accept(note);
+  }
+
+  synchronized void append(Kind kind, long value, List<Entry.Keyed> outcomes, List<String> lines) {
     holdsResults |= kind == Kind.GENERATION || isTimed();
     // Rounded up, so that a budget that was spent still is.
     long millis = 1 + TimeUnit.NANOSECONDS.toMillis(keeping ? nanosUsed() : nanosBefore);
-    write(Journal.framed(new Entry(kind, millis, value, outcomes).bytes(isTimed())));
+    write(Journal.framed(new Entry(kind, millis, value, outcomes, lines).bytes(isTimed())));
   }
 
   /** After one failure nothing more is written, since a replay could not cross the gap. */
@@ -267,9 +362,12 @@ public final class CheckpointFile implements Checkpoint, AutoCloseable {
   @Override
   public synchronized void close() {
     writable = false;
-    try (journal) {
-      if (journal.size() == 0) {
+    try (Journal last = journal) {
+      if (last.size() == 0) {
         Files.deleteIfExists(file);
+      }
+      for (Journal earlier : replaced) {
+        earlier.close();
       }
     } catch (IOException e) {
       notes.accept("warning: " + FileErrors.cannotWrite(file, e).getMessage());

@@ -2,6 +2,7 @@ package org.ordino.evaluation.checkpoint;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.ordino.evaluation.checkpoint.Entry.Kind;
 
@@ -11,6 +12,9 @@ import org.ordino.evaluation.checkpoint.Entry.Kind;
  * @param start where the records begin
  * @param end where the last whole one ends
  * @param steps how many records a replay takes
+ * @param runs the outcomes that it holds, those carried aside
+ * @param carried the outcomes that it took over from an earlier release
+ * @param leaders those of the last generation that ended
  */
 record Contents(
     Header header,
@@ -18,7 +22,9 @@ record Contents(
     long end,
     long steps,
     long runs,
+    long carried,
     long generations,
+    List<String> leaders,
     long millisUsed,
     boolean finished) {
 
@@ -28,30 +34,45 @@ record Contents(
     if (stored.isEmpty()) {
       return Optional.empty();
     }
+    Header header = stored.get().header();
     long start = stored.get().length();
-    Journal.Reader reader = journal.recordsFrom(start);
+    Journal.Reader reader = journal.recordsFrom(start, header.format());
     long steps = 0;
     long runs = 0;
+    long carried = 0;
     long generations = 0;
+    List<String> leaders = List.of();
     long millisUsed = 0;
     boolean finished = false;
     for (Optional<Entry> next = reader.next(); next.isPresent(); next = reader.next()) {
       Entry entry = next.get();
       finished = entry.kind() == Kind.FINISHED;
-      steps += finished ? 0 : 1;
-      runs += entry.outcomes().size();
+      steps += entry.isStep() ? 1 : 0;
+      runs += entry.kind() == Kind.OUTCOMES ? entry.outcomes().size() : 0;
+      carried += entry.kind() == Kind.CARRIED ? entry.outcomes().size() : 0;
       generations += entry.kind() == Kind.GENERATION ? 1 : 0;
+      leaders = entry.leaders().isEmpty() ? leaders : entry.leaders();
       millisUsed = entry.millisUsed();
     }
     return Optional.of(
         new Contents(
-            stored.get().header(),
+            header,
             start,
             reader.position(),
             steps,
             runs,
+            carried,
             generations,
+            leaders,
             millisUsed,
             finished));
+  }
+
+  Journal.Reader records(Journal journal) {
+    return journal.recordsFrom(start, header.format());
+  }
+
+  boolean holdsAnything() {
+    return steps > 0 || carried > 0 || !header.starts().isEmpty();
   }
 }

@@ -1,6 +1,7 @@
 package org.ordino.evaluation.checkpoint;
 
 import java.io.BufferedInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.zip.CRC32;
@@ -24,7 +26,7 @@ import org.ordino.problem.InputException;
  */
 final class Journal implements AutoCloseable {
   private static final int FRAME = 2 * Integer.BYTES;
-  private static final int LONGEST_RECORD = 1 << 20;
+  private static final int LONGEST_PIECE = 1 << 20;
   private static final long NANOS_BETWEEN_SYNCS = 10_000_000_000L;
 
   private final FileChannel channel;
@@ -74,39 +76,67 @@ final class Journal implements AutoCloseable {
     return channel.size();
   }
 
-  /** Ends any earlier reading. It is not to be closed. */
-  InputStream from(long position) throws IOException {
-    return new BufferedInputStream(Channels.newInputStream(channel.position(position)));
+  /** Several may be open at once, and none needs closing. */
+  InputStream from(long start) {
+    return new BufferedInputStream(
+        new InputStream() {
+          private long position = start;
+
+          @Override
+          public int read() throws IOException {
+            byte[] one = new byte[1];
+            return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
+          }
+
+          @Override
+          public int read(byte[] bytes, int offset, int length) throws IOException {
+            int count = channel.read(ByteBuffer.wrap(bytes, offset, length), position);
+            position += Math.max(count, 0);
+            return count;
+          }
+        });
   }
 
-  Reader recordsFrom(long position) throws IOException {
-    return new Reader(new DataInputStream(from(position)), position);
+  Reader recordsFrom(long position, int format) {
+    return new Reader(new DataInputStream(from(position)), position, format);
   }
 
   /** Reads one record at a time, up to the first that is torn or damaged. */
   static final class Reader {
     private final DataInputStream in;
+    private final int format;
     private long position;
 
-    private Reader(DataInputStream in, long position) {
+    private Reader(DataInputStream in, long position, int format) {
       this.in = in;
       this.position = position;
+      this.format = format;
     }
 
     Optional<Entry> next() throws IOException {
+      ByteArrayOutputStream record = new ByteArrayOutputStream();
+      long end = position;
       try {
-        int length = in.readInt();
-        if (length < 1 || length > LONGEST_RECORD) {
-          return Optional.empty();
+        boolean goesOn = true;
+        while (goesOn) {
+          int length = in.readInt();
+          goesOn = length == -LONGEST_PIECE;
+          if (!goesOn && (length < 1 || length > LONGEST_PIECE)) {
+            return Optional.empty();
+          }
+          byte[] piece = in.readNBytes(Math.abs(length));
+          if (in.readInt() != checksum(piece)) {
+            return Optional.empty();
+          }
+          record.writeBytes(piece);
+          end += FRAME + piece.length;
         }
-        byte[] bytes = in.readNBytes(length);
-        Optional<Entry> entry =
-            in.readInt() == checksum(bytes) ? Entry.of(bytes) : Optional.empty();
-        position += entry.isPresent() ? FRAME + length : 0;
-        return entry;
       } catch (EOFException torn) {
         return Optional.empty();
       }
+      Optional<Entry> entry = Entry.of(record.toByteArray(), format);
+      position = entry.isPresent() ? end : position;
+      return entry;
     }
 
     /** Where the last whole record ends. */
@@ -115,12 +145,17 @@ final class Journal implements AutoCloseable {
     }
   }
 
-  static byte[] framed(byte[] bytes) {
-    return ByteBuffer.allocate(FRAME + bytes.length)
-        .putInt(bytes.length)
-        .put(bytes)
-        .putInt(checksum(bytes))
-        .array();
+  /** A long record goes in pieces, and all but the last have their length negated. */
+  static byte[] framed(byte[] record) {
+    int pieces = 1 + (record.length - 1) / LONGEST_PIECE;
+    ByteBuffer framed = ByteBuffer.allocate(pieces * FRAME + record.length);
+    for (int from = 0; from < record.length; from += LONGEST_PIECE) {
+      int to = Math.min(record.length, from + LONGEST_PIECE);
+      byte[] piece = Arrays.copyOfRange(record, from, to);
+      framed.putInt(to < record.length ? -piece.length : piece.length);
+      framed.put(piece).putInt(checksum(piece));
+    }
+    return framed.array();
   }
 
   static int checksum(byte[] bytes) {
@@ -140,9 +175,13 @@ final class Journal implements AutoCloseable {
       channel.write(buffer, position + buffer.position());
     }
     if (System.nanoTime() - syncedAt > NANOS_BETWEEN_SYNCS) {
-      channel.force(false);
-      syncedAt = System.nanoTime();
+      sync();
     }
+  }
+
+  void sync() throws IOException {
+    channel.force(false);
+    syncedAt = System.nanoTime();
   }
 
   void copyTo(Path other) {
@@ -150,6 +189,9 @@ final class Journal implements AutoCloseable {
       try {
         Files.deleteIfExists(other);
         Files.copy(from(0), other);
+        try (FileChannel copy = FileChannel.open(other, StandardOpenOption.WRITE)) {
+          copy.force(false);
+        }
       } catch (IOException e) {
         Files.deleteIfExists(other);
         throw e;

@@ -1,22 +1,26 @@
 package org.ordino.evaluation.checkpoint;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.ordino.evaluation.Evaluator;
 import org.ordino.evaluation.Instance;
 import org.ordino.evaluation.Outcome;
 import org.ordino.evaluation.Run;
+import org.ordino.evaluation.checkpoint.Entry.Keyed;
 import org.ordino.evaluation.checkpoint.Entry.Kind;
-import org.ordino.evaluation.checkpoint.Entry.Placed;
 
 /** Takes what outcomes it can from a checkpoint, without their solutions, and adds the others. */
-record ReplayingEvaluator(CheckpointFile checkpoint, BatchDigest digests, Evaluator solver)
+record ReplayingEvaluator(CheckpointFile checkpoint, RunKeys runKeys, Evaluator solver)
     implements Evaluator {
   /** How much solving a kill may lose, where runs are not kept one by one. */
   private static final long MOST_NANOS_UNWRITTEN = 100_000_000;
 
+  /** Counts outcomes and the steps of their traces. */
   private static final int MOST_PER_RECORD = 4096;
 
   @Override
@@ -24,23 +28,25 @@ record ReplayingEvaluator(CheckpointFile checkpoint, BatchDigest digests, Evalua
     if (!checkpoint.isKeeping()) {
       return solver.evaluate(runs, onFinished);
     }
-    Batch batch = new Batch(digests.of(runs), runs.size());
-    int replayed = batch.replay();
-    if (replayed > 0) {
-      onFinished.accept(replayed);
-    }
+    Batch batch = new Batch(runs);
+    batch.replay();
+    batch.lookUp();
     int[] open = IntStream.range(0, runs.size()).filter(i -> batch.outcomes[i] == null).toArray();
+    int known = runs.size() - open.length;
+    if (known > 0) {
+      onFinished.accept(known);
+    }
     if (open.length > 0) {
       List<Outcome> fresh =
           solver.evaluate(
               IntStream.of(open).mapToObj(runs::get).toList(),
-              count -> onFinished.accept(replayed + count),
+              count -> onFinished.accept(known + count),
               (outcome, k) -> batch.add(open[k], outcome));
       for (int k = 0; k < open.length; k++) {
         batch.add(open[k], fresh.get(k));
       }
-      batch.write();
     }
+    batch.write();
     return List.of(batch.outcomes);
   }
 
@@ -50,53 +56,98 @@ record ReplayingEvaluator(CheckpointFile checkpoint, BatchDigest digests, Evalua
   }
 
   private final class Batch {
-    private final long digest;
+    private final List<Run> runs;
+    private final long[] keys;
     private final Outcome[] outcomes;
-    private final List<Placed> unwritten = new ArrayList<>();
+    private final List<Keyed> unwritten = new ArrayList<>();
     private long nanosUnwritten;
+    private long sizeUnwritten;
 
-    Batch(long digest, int size) {
-      this.digest = digest;
-      this.outcomes = new Outcome[size];
+    Batch(List<Run> runs) {
+      this.runs = runs;
+      keys = runKeys.of(runs);
+      outcomes = new Outcome[runs.size()];
     }
 
-    /** Returns how many outcomes it found. */
-    int replay() {
-      int finished = 0;
-      while (finished < outcomes.length && checkpoint.isReplaying()) {
-        Entry entry = checkpoint.replay(Kind.OUTCOMES);
-        for (Placed placed : entry.outcomes()) {
-          if (entry.value() != digest
-              || placed.index() >= outcomes.length
-              || outcomes[placed.index()] != null) {
-            throw checkpoint.diverged();
+    void replay() {
+      if (!checkpoint.isReplaying()) {
+        return;
+      }
+      Map<Long, Integer> open = new HashMap<>();
+      IntStream.range(0, keys.length).forEach(i -> open.put(keys[i], i));
+      while (!open.isEmpty() && checkpoint.isReplaying()) {
+        for (Keyed keyed : checkpoint.replay(Kind.OUTCOMES).outcomes()) {
+          Integer index = open.remove(keyed.key());
+          if (index == null) {
+            throw new Diverged();
           }
-          outcomes[placed.index()] = placed.outcome();
-          finished++;
+          outcomes[index] = keyed.outcome();
         }
       }
-      return finished;
+    }
+
+    void lookUp() {
+      if (checkpoint.storedCount() == 0) {
+        return;
+      }
+      if (checkpoint.isTimed()) {
+        lookUpTimed();
+        return;
+      }
+      // Written again, so that a replay finds every outcome of the batch in its place.
+      for (int i = 0; i < keys.length; i++) {
+        Optional<Entry> found = outcomes[i] == null ? checkpoint.stored(keys[i]) : Optional.empty();
+        if (found.isPresent()) {
+          add(i, found.get().outcomes().get(0).outcome());
+        }
+      }
+    }
+
+    private void lookUpTimed() {
+      long digest = runKeys.formatOneDigest(runs);
+      EarlierRuns earlier = new EarlierRuns(runs);
+      int count = 0;
+      for (int i = 0; i < keys.length; i++) {
+        long formatOneKey = digest + i;
+        Optional<Entry> found =
+            checkpoint.stored(keys[i]).or(() -> checkpoint.stored(formatOneKey));
+        if (found.isPresent()) {
+          count++;
+          outcomes[i] = found.get().outcomes().get(0).outcome();
+          if (found.get().kind() == Kind.CARRIED) {
+            earlier.add(runs.get(i), found.get().value() > 1);
+          }
+        }
+      }
+      earlier.inWords().ifPresent(checkpoint::note);
+      if (count < checkpoint.storedCount()) {
+        checkpoint.note(
+            "%s of the checkpoint's runs match none that is asked for now, as when other instances are left out. They stay in the file."
+                .formatted(checkpoint.storedCount() - count));
+      }
     }
 
     synchronized void add(int index, Outcome outcome) {
       if (outcomes[index] != null) {
         return;
       }
-      unwritten.add(new Placed(index, outcome));
+      unwritten.add(new Keyed(keys[index], outcome));
       outcomes[index] = outcome;
       nanosUnwritten += outcome.time().toNanos();
+      sizeUnwritten += 1 + outcome.result().trace().steps().size();
       if (checkpoint.isTimed()
           || nanosUnwritten >= MOST_NANOS_UNWRITTEN
-          || unwritten.size() >= MOST_PER_RECORD) {
+          || sizeUnwritten >= MOST_PER_RECORD) {
         write();
       }
     }
 
     synchronized void write() {
       if (!unwritten.isEmpty()) {
-        checkpoint.append(Kind.OUTCOMES, digest, unwritten);
+        checkpoint.append(Kind.OUTCOMES, 0, unwritten, List.of());
         unwritten.clear();
         nanosUnwritten = 0;
+        sizeUnwritten = 0;
       }
     }
   }

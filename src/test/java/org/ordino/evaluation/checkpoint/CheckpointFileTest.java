@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -32,6 +33,7 @@ import org.ordino.problem.Problem;
 import org.ordino.search.Limits;
 import org.ordino.search.Result;
 import org.ordino.search.Status;
+import org.ordino.search.Trace;
 import org.ordino.strategy.Strategy;
 
 class CheckpointFileTest {
@@ -42,79 +44,124 @@ class CheckpointFileTest {
           () -> {
             throw new InputException("broken");
           });
-  private static final List<Outcome> OUTCOMES =
-      LongStream.range(0, 8).mapToObj(CheckpointFileTest::outcome).toList();
+  private static final int RUNS = 8;
 
   @TempDir Path folder;
   private Path file;
   private byte[] formatOne;
+  private byte[] formatTwo;
   private int solved;
 
   @BeforeEach
-  void readFixture() throws IOException {
+  void readFixtures() throws IOException {
     file = folder.resolve("a.checkpoint");
-    try (InputStream in = getClass().getResourceAsStream("/checkpoints/format-1.checkpoint")) {
-      formatOne = in.readAllBytes();
+    formatOne = fixture("format-1.checkpoint");
+    formatTwo = fixture("format-2.checkpoint");
+  }
+
+  private byte[] fixture(String name) throws IOException {
+    try (InputStream in = getClass().getResourceAsStream("/checkpoints/" + name)) {
+      return in.readAllBytes();
     }
   }
 
   @Test
-  void formatOneOpensWhole() throws IOException {
+  void eachFormatOpensWithEveryFieldOfEveryOutcome() throws IOException {
     Files.write(file, formatOne);
-    assertEquals(42, play("dom", -1));
+    assertEquals(outcomes(false), play());
+    assertEquals(0, solved);
+    assertArrayEquals(formatOne, Files.readAllBytes(Path.of(file + ".earlier")));
+    assertEquals(outcomes(false), play());
+    assertEquals(0, solved);
+    Files.write(file, formatTwo);
+    assertEquals(outcomes(true), play());
     assertEquals(0, solved);
   }
 
   @Test
   void aCutAnywhereLosesOnlyWhatFollowsAndIsMended() throws IOException {
-    int lost = OUTCOMES.size();
-    for (int length = formatOne.length % 3; length <= formatOne.length; length += 3) {
-      Files.write(file, Arrays.copyOf(formatOne, length));
-      play("dom", 42);
-      assertTrue(solved <= lost);
-      lost = solved;
-      assertEquals(42, play("dom", -1));
-      assertEquals(0, solved);
+    for (byte[] whole : List.of(formatOne, formatTwo)) {
+      int lost = RUNS;
+      for (int length = whole.length % 13; length <= whole.length; length += 13) {
+        Files.write(file, Arrays.copyOf(whole, length));
+        List<Outcome> mended = play();
+        assertTrue(solved <= lost);
+        lost = solved;
+        assertEquals(mended, play());
+        assertEquals(0, solved);
+      }
+      assertEquals(0, lost);
     }
-    assertEquals(0, lost);
   }
 
   @Test
   void damageToAnyByteIsRefusedInTheHeaderAndMadeGoodAfterIt() throws IOException {
-    String text = new String(formatOne, StandardCharsets.ISO_8859_1);
+    String text = new String(formatTwo, StandardCharsets.ISO_8859_1);
     int header = text.indexOf("}\n") + 2;
-    for (int at = 0; at < formatOne.length; at++) {
-      byte[] damaged = formatOne.clone();
+    for (int at = 0; at < formatTwo.length; at++) {
+      byte[] damaged = formatTwo.clone();
       damaged[at] ^= (byte) (1 << (at % 8));
       Files.write(file, damaged);
       if (at < header) {
-        assertRefused("dom", file.toString());
+        assertRefused(file.toString());
       } else {
-        assertEquals(42, play("dom", 42));
+        assertEquals(outcomes(true), play());
       }
     }
   }
 
   @Test
-  void aNewerFormatAndOtherRunsAreRefused() throws IOException {
-    Files.write(file, formatOne);
-    assertRefused("lex", "holds other runs");
-    Files.writeString(file, "ordino checkpoint 2\nanything");
-    assertRefused("dom", "has format 2");
+  void aNewerFormatIsRefused() throws IOException {
+    for (int format : new int[] {3, 10, 21}) {
+      Files.writeString(file, "ordino checkpoint " + format + "\nanything");
+      assertRefused("has format " + format);
+    }
+  }
+
+  @Test
+  void aTraceOfMegabytesIsKeptWholeAndSoIsWhatFollows() {
+    List<Trace.Step> steps =
+        LongStream.range(0, 150_000)
+            .mapToObj(n -> new Trace.Step(n << 40, n << 30, n * 0x9E3779B97F4A7C15L, 1))
+            .toList();
+    Outcome huge =
+        new Outcome(
+            withTrace(outcome(1, false).result(), new Trace(steps, true, 1)), Duration.ZERO);
+    List<Outcome> outcomes = List.of(huge, outcome(2, true));
+    List<Run> runs = List.of(run(EMPTY, 0), run(EMPTY, 1));
+    try (CheckpointFile first = begun(true)) {
+      first.keeping((asked, onFinished) -> outcomes).evaluate(runs);
+    }
+    assertTrue(file.toFile().length() > 2 << 20);
+    try (CheckpointFile second = begun(true)) {
+      assertTrue(outcomes.equals(second.keeping(madeUp()).evaluate(runs)));
+    }
+  }
+
+  @Test
+  void aRunThatAComparisonRepeatsKeepsEachOfItsTimes() {
+    List<Run> twice = List.of(run(EMPTY, 0), run(EMPTY, 0));
+    List<Outcome> outcomes = List.of(outcome(1, true), outcome(2, true));
+    try (CheckpointFile first = begun(true)) {
+      first.keeping((asked, onFinished) -> outcomes).evaluate(twice);
+    }
+    try (CheckpointFile second = begun(true)) {
+      assertEquals(outcomes, second.keeping(madeUp()).evaluate(twice));
+    }
   }
 
   @Test
   void theClockStandsDuringAReplayAndGoesOnFromThere() throws InterruptedException {
-    try (CheckpointFile first = begun()) {
+    try (CheckpointFile first = begun(false)) {
       Thread.sleep(30);
-      first.generationEnded(1);
+      first.generationEnded(1, List.of());
     }
-    try (CheckpointFile second = begun()) {
+    try (CheckpointFile second = begun(false)) {
       long used = second.nanosUsed();
       assertTrue(used >= 30_000_000);
       Thread.sleep(2);
       assertEquals(used, second.nanosUsed());
-      second.generationEnded(1);
+      second.generationEnded(1, List.of());
       assertFalse(second.isReplaying());
       Thread.sleep(2);
       assertTrue(second.nanosUsed() > used);
@@ -123,29 +170,29 @@ class CheckpointFileTest {
 
   @Test
   void aBatchThatNeverEndsKeepsTheRunsThatDid() {
-    List<Run> runs = List.of(run("dom", EMPTY, 0), run("dom", EMPTY, 1), run("dom", BROKEN, 2));
-    try (CheckpointFile first = begun()) {
+    List<Run> runs = List.of(run(EMPTY, 0), run(EMPTY, 1), run(BROKEN, 2));
+    try (CheckpointFile first = begun(true)) {
       assertThrows(
           InputException.class, () -> first.keeping(new ThreadEvaluator(1)).evaluate(runs));
     }
-    try (CheckpointFile second = begun()) {
+    try (CheckpointFile second = begun(true)) {
       second.keeping(madeUp()).evaluate(runs);
     }
     assertEquals(1, solved);
   }
 
-  private void assertRefused(String strategy, String phrase) throws IOException {
+  private void assertRefused(String phrase) throws IOException {
     byte[] before = Files.readAllBytes(file);
-    String message = assertThrows(InputException.class, () -> play(strategy, 42)).getMessage();
+    String message = assertThrows(InputException.class, this::play).getMessage();
     assertTrue(message.contains(phrase), message);
     assertArrayEquals(before, Files.readAllBytes(file));
   }
 
-  private CheckpointFile begun() {
+  private CheckpointFile begun(boolean timed) {
     CheckpointFile checkpoint = CheckpointFile.lock(file, note -> {});
     try {
       Json settings = Json.object().with("seed", 7);
-      checkpoint.begin(new CheckpointFile.Job(settings, List.of(EMPTY, BROKEN), true), true);
+      checkpoint.begin(new CheckpointFile.Job(settings, List.of(EMPTY, BROKEN), timed), true);
       return checkpoint;
     } catch (InputException e) {
       checkpoint.close();
@@ -153,39 +200,58 @@ class CheckpointFileTest {
     }
   }
 
-  /** The run that wrote the fixture: every kind of record and field. Returns its reading. */
-  private long play(String strategy, long reading) {
+  /** The run that wrote the fixtures: every field, and every kind of record but a carried one. */
+  private List<Outcome> play() {
     solved = 0;
-    try (CheckpointFile checkpoint = begun()) {
+    try (CheckpointFile checkpoint = begun(true)) {
       Evaluator evaluator = checkpoint.keeping(madeUp());
-      long recorded = checkpoint.recorded(() -> reading);
+      checkpoint.recorded(() -> 42);
       List<Outcome> outcomes = new ArrayList<>();
       for (int generation = 1; generation <= 2; generation++) {
         outcomes.addAll(
             evaluator.evaluate(
                 LongStream.range(4L * generation - 4, 4L * generation)
-                    .mapToObj(seed -> run(strategy, EMPTY, seed))
+                    .mapToObj(seed -> run(EMPTY, seed))
                     .toList()));
-        checkpoint.generationEnded(generation);
+        checkpoint.generationEnded(generation, List.of(Strategy.parse("lex")));
       }
       checkpoint.finish();
-      assertEquals(OUTCOMES, outcomes);
-      return recorded;
+      return outcomes;
     }
   }
 
   private Evaluator madeUp() {
     return (runs, onFinished) -> {
       solved += runs.size();
-      return runs.stream().map(run -> outcome(run.seed())).toList();
+      return runs.stream().map(run -> outcome(run.seed(), true)).toList();
     };
   }
 
-  private static Run run(String strategy, Instance instance, long seed) {
-    return new Run(Strategy.parse(strategy), instance, seed, Limits.NONE.withWork(1000));
+  private static Run run(Instance instance, long seed) {
+    return new Run(Strategy.parse("dom"), instance, seed, Limits.NONE.withWork(1000));
   }
 
-  private static Outcome outcome(long n) {
+  private static List<Outcome> outcomes(boolean traced) {
+    return LongStream.range(0, RUNS).mapToObj(n -> outcome(n, traced)).toList();
+  }
+
+  private static Result withTrace(Result plain, Trace trace) {
+    return new Result(
+        plain.status(),
+        plain.solution(),
+        plain.solutions(),
+        plain.complete(),
+        plain.nodes(),
+        plain.failures(),
+        plain.restarts(),
+        plain.checks(),
+        plain.work(),
+        plain.objective(),
+        plain.variableChanges(),
+        trace);
+  }
+
+  private static Outcome outcome(long n, boolean traced) {
     List<Status> statuses =
         List.of(Status.UNKNOWN, Status.OPTIMUM, Status.SATISFIABLE, Status.UNSATISFIABLE);
     Result result =
@@ -201,6 +267,19 @@ class CheckpointFileTest {
             1L << (8 * n),
             n > 4 ? OptionalLong.of(6 - n) : OptionalLong.empty(),
             n + 3);
-    return new Outcome(result, Duration.ofNanos(1234567 * n), n == 4);
+    Duration time = Duration.ofNanos(1234567 * n);
+    if (!traced) {
+      return new Outcome(result, time, n == 4);
+    }
+    long[] costs = {Long.MAX_VALUE, Long.MIN_VALUE, 6 - n};
+    List<Trace.Step> steps =
+        IntStream.range(0, (int) Math.max(0, n - 4))
+            .mapToObj(i -> new Trace.Step(1000L * i, 7L * i + n, costs[i], i))
+            .toList();
+    return new Outcome(
+        withTrace(result, new Trace(steps, n % 2 == 1, (int) (n % 5) * 2500)),
+        time,
+        n == 4,
+        steps.stream().map(step -> Duration.ofNanos(5 + step.work())).toList());
   }
 }

@@ -1,0 +1,96 @@
+package org.ordino.evaluation.checkpoint;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Optional;
+import org.ordino.evaluation.checkpoint.Entry.Keyed;
+import org.ordino.evaluation.checkpoint.Entry.Kind;
+import org.ordino.io.FileErrors;
+
+/**
+ * Replaces another release's checkpoint by one of this release, with the outcomes that still apply.
+ * The old file is copied first, and each file gets its name by a rename once it is whole on disk.
+ * So a kill at any moment leaves the old bytes under one name or both.
+ *
+ * @param journal the new file, locked
+ * @param aside where the old one is now
+ */
+record Migration(Journal journal, Path aside) {
+  /**
+   * Bounds a training's index. The earliest are taken: screening, baselines and a first population
+   * are what another learner asks for again.
+   */
+  static final int MOST_CARRIED = 500_000;
+
+  private static final int BYTES_PER_WRITE = 1 << 16;
+
+  static Migration of(Path file, Journal old, Contents contents, Header header, boolean timed) {
+    Path temporary = Path.of(file + ".tmp");
+    Path aside = copyAside(file, old, temporary);
+    Journal fresh = Journal.lock(temporary);
+    try {
+      try {
+        fresh.cutAt(0);
+        fresh.write(0, header.bytes());
+        if (timed || contents.header().release().counts() == Release.COUNTS) {
+          carry(old, contents, fresh, timed);
+        }
+        fresh.sync();
+        Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+        return new Migration(fresh, aside);
+      } catch (IOException e) {
+        fresh.close();
+        Files.deleteIfExists(temporary);
+        throw e;
+      }
+    } catch (IOException e) {
+      throw FileErrors.cannotWrite(file, e);
+    }
+  }
+
+  /** Never over another file; a copy that an interrupted migration left is used again. */
+  private static Path copyAside(Path file, Journal old, Path temporary) {
+    old.copyTo(temporary);
+    Path aside = Path.of(file + ".earlier");
+    try {
+      for (int number = 2; isTakenByAnother(aside, temporary); number++) {
+        aside = Path.of(file + ".earlier." + number);
+      }
+      Files.move(temporary, aside, StandardCopyOption.ATOMIC_MOVE);
+      return aside;
+    } catch (IOException e) {
+      throw FileErrors.cannotWrite(aside, e);
+    }
+  }
+
+  private static boolean isTakenByAnother(Path name, Path copy) throws IOException {
+    return Files.exists(name) && !(Files.isRegularFile(name) && Files.mismatch(name, copy) < 0);
+  }
+
+  private static void carry(Journal old, Contents contents, Journal fresh, boolean timed)
+      throws IOException {
+    OutcomeIndex seen = new OutcomeIndex();
+    ByteArrayOutputStream pending = new ByteArrayOutputStream();
+    Journal.Reader reader = contents.records(old);
+    long millis = timed ? contents.millisUsed() : 0;
+    for (Optional<Entry> next = reader.next(); next.isPresent(); next = reader.next()) {
+      Entry entry = next.get();
+      long format = entry.kind() == Kind.CARRIED ? entry.value() : contents.header().format();
+      for (Keyed keyed : entry.outcomes()) {
+        if ((timed || seen.size() < MOST_CARRIED) && seen.add(keyed.key(), reader.position())) {
+          Entry carried = new Entry(Kind.CARRIED, millis, format, List.of(keyed), List.of());
+          pending.writeBytes(Journal.framed(carried.bytes(timed)));
+        }
+      }
+      if (pending.size() >= BYTES_PER_WRITE) {
+        fresh.write(fresh.size(), pending.toByteArray());
+        pending.reset();
+      }
+    }
+    fresh.write(fresh.size(), pending.toByteArray());
+  }
+}
