@@ -3,25 +3,33 @@ package org.ordino.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.ordino.evaluation.Evaluator;
 import org.ordino.evaluation.Heap;
 import org.ordino.evaluation.Instance;
+import org.ordino.evaluation.Objective;
 import org.ordino.evaluation.Source;
 import org.ordino.evaluation.checkpoint.CheckpointFile;
 import org.ordino.evaluation.checkpoint.EarlierSettings;
 import org.ordino.io.Bounds;
 import org.ordino.problem.InputException;
 import org.ordino.problem.UnsupportedException;
+import org.ordino.report.BestKnown;
+import org.ordino.report.BestKnownCheck;
 import org.ordino.report.Comparison;
 import org.ordino.report.ComparisonFolder;
+import org.ordino.report.Criterion;
 import org.ordino.report.Experiment;
+import org.ordino.report.Judging;
+import org.ordino.report.RunLimits;
 import org.ordino.report.Setting;
 import org.ordino.report.Summary;
 import org.ordino.strategy.Strategy;
@@ -67,6 +75,29 @@ final class CompareCommand implements Callable<Integer> {
   @Nullable Duration timeout;
 
   @Option(
+      names = "--work-limit",
+      paramLabel = "N",
+      description = "For each run. Unlike a timeout, it gives the same results on any machine.")
+  @Nullable Long workLimit;
+
+  @Option(names = "--node-limit", paramLabel = "N", description = "The most decisions in each run.")
+  @Nullable Long nodeLimit;
+
+  @Option(
+      names = "--measure",
+      paramLabel = "MEASURE",
+      completionCandidates = Measures.class,
+      description =
+          "What the conclusion judges: ${COMPLETION-CANDIDATES} (default: quality where instances optimise).")
+  @Nullable String measure;
+
+  @Option(
+      names = "--best-known",
+      paramLabel = "FILE",
+      description = "A table of instance files and their best known costs, to measure gaps from.")
+  @Nullable Path bestKnown;
+
+  @Option(
       names = "--seeds",
       paramLabel = "N",
       description = "Run everything with each seed from 0 to N-1 (default 1).")
@@ -83,29 +114,50 @@ final class CompareCommand implements Callable<Integer> {
   @Option(names = "--resume", description = "Go on from DIR/runs.checkpoint, and keep its runs.")
   boolean resume;
 
+  /** The values of {@code --measure}, for the help and the shell's completion. */
+  static final class Measures implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Criterion.labels().iterator();
+    }
+  }
+
   @Override
   public Integer call() {
     Evaluator evaluator = spark.orThreads(threads);
     List<Long> seedList =
         LongStream.range(0, Bounds.between("--seeds", seeds, 1, MOST_SEEDS)).boxed().toList();
+    RunLimits limits =
+        new RunLimits(
+            Optional.ofNullable(timeout),
+            limit("--work-limit", workLimit),
+            limit("--node-limit", nodeLimit));
+    Optional<Criterion> criterion = Optional.ofNullable(measure).map(Criterion::named);
+    Optional<BestKnown> costs = Optional.ofNullable(bestKnown).map(BestKnown::read);
     ComparisonFolder folder = new ComparisonFolder(out);
     Map<String, Strategy> named =
         resume
             ? EarlierSettings.strategies(
-                folder.checkpoint(), namedStrategies(), spec.commandLine().getErr()::println)
-            : namedStrategies();
+                folder.checkpoint(),
+                namedStrategies(criterion),
+                spec.commandLine().getErr()::println)
+            : namedStrategies(criterion);
     folder.checkWritable();
     PrintWriter err = spec.commandLine().getErr();
     ProgressBar progress = ProgressBar.on(err);
     List<Instance> found = Source.of(instances, progress::note).testInstances();
-    Experiment experiment = new Experiment(named, found, seedList, Optional.ofNullable(timeout));
+    Experiment experiment = new Experiment(named, found, seedList, limits);
+    Judging judging = new Judging(criterion, costs.map(table -> table.match(found)));
+    if (judging.bestKnown().filter(Map::isEmpty).isPresent()) {
+      progress.note(bestKnown + " has a row for none of these instances");
+    }
     String advice =
         "stopped. To go on from " + folder.checkpoint() + ", run the same command with --resume.";
     try (CheckpointFile checkpoint = CheckpointFile.lock(folder.checkpoint(), progress::note);
         Interruption interruption = new Interruption(() -> progress.note(advice))) {
       Comparison comparison;
       try (progress) {
-        comparison = run(experiment, evaluator, checkpoint, progress);
+        comparison = run(experiment, evaluator, checkpoint, progress).judgedBy(judging);
       }
       interruption.conclude(
           () -> {
@@ -114,6 +166,13 @@ final class CompareCommand implements Callable<Integer> {
           });
       return reportTrouble(comparison, err);
     }
+  }
+
+  private static OptionalLong limit(String option, @Nullable Long value) {
+    if (value != null && value < 1) {
+      throw new InputException(option + " must be 1 or more, not " + value + ".");
+    }
+    return value == null ? OptionalLong.empty() : OptionalLong.of(value);
   }
 
   private Comparison run(
@@ -142,6 +201,8 @@ final class CompareCommand implements Callable<Integer> {
 
   /** Last, where it is seen. Returns the exit status of the gravest. */
   static int reportTrouble(Comparison comparison, PrintWriter err) {
+    comparison.remarks().forEach(line -> err.println("ordino: " + line));
+    BestKnownCheck.findings(comparison).forEach(line -> err.println("ordino: " + line));
     List<Comparison.LeftOut> leftOut = comparison.leftOut();
     leftOut.forEach(instance -> err.println("ordino: left out " + instance.message()));
     List<String> outOfMemory = comparison.outOfMemory();
@@ -158,14 +219,16 @@ final class CompareCommand implements Callable<Integer> {
   }
 
   /** A strategy given twice is kept twice: that shows how much times vary. */
-  private Map<String, Strategy> namedStrategies() {
+  private Map<String, Strategy> namedStrategies(Optional<Criterion> criterion) {
+    boolean countsChecks = criterion.equals(Optional.of(Criterion.CHECKS));
     Map<String, Strategy> named = new LinkedHashMap<>();
     for (String line : strategies) {
       String name = line;
       for (int copy = 2; named.containsKey(name); copy++) {
         name = line + " (" + copy + ")";
       }
-      named.put(name, Strategy.parse(line));
+      Strategy strategy = Strategy.parse(line);
+      named.put(name, countsChecks ? Objective.CHECKS.counting(strategy) : strategy);
     }
     return named;
   }

@@ -58,9 +58,10 @@ public final class Instance {
     return Optional.ofNullable(origin);
   }
 
-  /** Whether a larger objective is better. Loads the instance again. */
-  public boolean maximises() {
-    return loader.get().objective().filter(goal -> !goal.minimises()).isPresent();
+  /** Loads the instance again unless it is kept compiled. Empty if the heap cannot hold it. */
+  public Optional<Problem> problem() {
+    Network network = compiled.get();
+    return network != null ? Optional.of(network.problem()) : ifItFits(loader);
   }
 
   /** Loads the instance if it never was. One that the heap cannot hold counts as the largest. */

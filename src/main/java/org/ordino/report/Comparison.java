@@ -1,14 +1,14 @@
 package org.ordino.report;
 
-import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.ordino.evaluation.Outcome;
 import org.ordino.search.Result;
@@ -20,15 +20,18 @@ import org.ordino.search.Status;
  * @param names the strategies as the user wrote them; the first is the baseline
  * @param rows by instance, then seed, then strategy
  * @param subjects by instance name
+ * @param remarks what the user should know, though nothing went wrong
  */
 public record Comparison(
     List<String> names,
     List<Row> rows,
-    Optional<Duration> timeout,
+    RunLimits limits,
     Map<String, Subject> subjects,
-    List<LeftOut> leftOut) {
+    List<LeftOut> leftOut,
+    List<String> remarks,
+    Judging judging) {
   /** What is known of an instance besides its runs. */
-  public record Subject(String family, boolean maximises) {}
+  public record Subject(String family, Direction direction) {}
 
   /** An instance that could not be read, or is not supported. */
   public record LeftOut(String instance, RuntimeException cause) {
@@ -43,16 +46,44 @@ public record Comparison(
   public record Row(String instance, String strategy, long seed, Outcome outcome) {}
 
   public Comparison(List<String> names, List<Row> rows) {
-    this(names, rows, Optional.empty(), Map.of(), List.of());
+    this(names, rows, RunLimits.NONE, Map.of(), List.of());
+  }
+
+  public Comparison(
+      List<String> names,
+      List<Row> rows,
+      RunLimits limits,
+      Map<String, Subject> subjects,
+      List<LeftOut> leftOut) {
+    this(names, rows, limits, subjects, leftOut, List.of(), Judging.DEFAULT);
+  }
+
+  public Comparison judgedBy(Judging other) {
+    return new Comparison(names, rows, limits, subjects, leftOut, remarks, other);
   }
 
   Subject subject(String instance) {
-    return subjects.getOrDefault(instance, new Subject("instances", false));
+    return subjects.getOrDefault(instance, new Subject("instances", Direction.NONE));
   }
 
   /** Their names, in the order that they were run. */
   List<String> instances() {
     return rows.stream().map(Row::instance).distinct().toList();
+  }
+
+  /** For each family, the positions of its members among these instances. */
+  Map<String, List<Integer>> families(List<String> instances) {
+    Map<String, List<Integer>> families = new TreeMap<>();
+    for (int i = 0; i < instances.size(); i++) {
+      families
+          .computeIfAbsent(subject(instances.get(i)).family(), name -> new ArrayList<>())
+          .add(i);
+    }
+    return families;
+  }
+
+  boolean anySolved() {
+    return rows.stream().anyMatch(row -> row.outcome().solved());
   }
 
   boolean allSolved() {
@@ -111,8 +142,9 @@ public record Comparison(
     Result found = row.outcome().result();
     Result proved = solved.outcome().result();
     if (found.objective().isPresent() && proved.objective().isPresent()) {
-      int order = Long.compare(found.objective().getAsLong(), proved.objective().getAsLong());
-      return subject(row.instance()).maximises() ? order > 0 : order < 0;
+      return subject(row.instance())
+          .direction()
+          .prefers(found.objective().getAsLong(), proved.objective().getAsLong());
     }
     return found.status() == Status.SATISFIABLE && proved.status() == Status.UNSATISFIABLE;
   }

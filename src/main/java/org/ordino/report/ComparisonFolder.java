@@ -18,7 +18,8 @@ public record ComparisonFolder(Path path) {
   /** What one comparison writes and the next may not. Nothing else is ever deleted. */
   private static final Pattern OPTIONAL =
       Pattern.compile(
-          "plots/scatter-(seconds|nodes|work)-\\d+\\.svg|tables/tests-(par2|nodes|checks|work)\\.(md|tex)");
+          "plots/(gap|scatter-(seconds|nodes|work)-\\d+)\\.svg"
+              + "|tables/(quality|costs|families(-gap)?|tests-(par2|nodes|checks|work|gap|primal-integral))\\.(md|tex)");
 
   public Path runs() {
     return path.resolve("runs.csv");

@@ -12,10 +12,14 @@ final class ComparisonReport {
   /** Below this, the clock and the JIT blur a run's time. */
   private static final double SHORT_RUN_SECONDS = 0.002;
 
+  private static final String FAMILY = "A family is a file's folder or a recipe's generator.";
+
   private final Comparison comparison;
   private final List<Contender> contenders;
   private final ComparisonTables tables;
   private final ComparisonCharts charts;
+  private final Gaps gaps;
+  private final QualityFigures quality;
   private final Page page = new Page("Comparison of strategies");
   private final Map<String, String> files = new LinkedHashMap<>();
 
@@ -24,21 +28,31 @@ final class ComparisonReport {
     contenders = Contender.of(comparison);
     tables = new ComparisonTables(comparison, contenders);
     charts = new ComparisonCharts(comparison, contenders);
+    gaps = new Gaps(comparison);
+    quality = new QualityFigures(comparison, contenders, gaps);
   }
 
   /** Each file's text by its path within the folder; the page is last. */
   static Map<String, String> files(Comparison comparison, Setting setting) {
     ComparisonReport report = new ComparisonReport(comparison);
     report.addTrouble();
-    report.addSummary();
-    report.addCactus();
-    if (comparison.names().size() > 1) {
-      report.addScatter();
+    Conclusion conclusion = new Conclusion(comparison, report.contenders, report.gaps);
+    report.page.heading("Summary").lead(conclusion.words());
+    if (conclusion.judgesQuality()) {
+      report.addQuality();
+      report.page.heading("Time to finish");
+      report.addEffort();
+    } else {
+      report.addEffort();
+      if (!report.gaps.judged().isEmpty()) {
+        report.page.heading("Quality of the solutions");
+        report.addQuality();
+      }
     }
-    report.addFamilies();
     if (comparison.names().size() > 1) {
       report.addTests();
     }
+    report.addCosts();
     setting.addTo(report.page, comparison);
     report.files.put(ComparisonFolder.PAGE, report.page.html());
     return report.files;
@@ -68,17 +82,72 @@ final class ComparisonReport {
               + " that could not be run.",
           comparison.leftOut().stream().map(Comparison.LeftOut::message).toList());
     }
+    List<String> findings = BestKnownCheck.findings(comparison);
+    if (!findings.isEmpty()) {
+      page.warning(
+          "The runs differ from the best known costs on "
+              + Figures.many(findings.size(), "instance")
+              + ".",
+          findings);
+    }
+    if (!comparison.remarks().isEmpty()) {
+      page.warning("A strategy does not fit every instance.", comparison.remarks());
+    }
   }
 
-  private void addSummary() {
-    page.heading("Summary").lead(Conclusion.of(comparison, contenders));
-    if (contenders.get(0).mean(Measure.par2(comparison)) < SHORT_RUN_SECONDS) {
+  private void addQuality() {
+    add("quality", quality.summary(true));
+    page.note(
+        "The gap of a cost c to the best cost b is |c − b| / max(|c|, |b|), and 100% with no solution. "
+            + gaps.basis()
+            + " Lower is better for both. Found and proved count runs. Wins, losses and ties count instances, by their gap against the baseline's.");
+    if (!gaps.traced().isEmpty()) {
+      Chart chart = quality.gapOverTime();
+      page.heading("Cost against time").chart(chart);
+      page.note("Lower and further left is better. A gap of zero lies on the lower edge.");
+      files.put("plots/gap.svg", chart.svg());
+    }
+    page.heading("Gap by family");
+    add("families-gap", quality.families());
+    page.note("The mean gap, the least in bold. " + FAMILY);
+  }
+
+  private void addCosts() {
+    if (!gaps.judged().isEmpty()) {
+      page.heading("The cost on each instance");
+      add("costs", quality.costs());
+      page.note(
+          "The least gap is in bold, and a star marks a proved optimum. Several seeds give a range, with the runs that found nothing in brackets.");
+    }
+  }
+
+  private void addEffort() {
+    addTotals();
+    Chart cactus = charts.cactus();
+    files.put("plots/cactus.svg", cactus.svg());
+    if (comparison.anySolved()) {
+      page.heading("Cactus plot").chart(cactus).note("Lower and further right is better.");
+      if (comparison.names().size() > 1) {
+        addScatter();
+      }
+      addFamilies();
+    }
+  }
+
+  private void addTotals() {
+    if (contenders.get(0).solvesAny()
+        && contenders.get(0).mean(Measure.par2(comparison)) < SHORT_RUN_SECONDS) {
       page.paragraph(
           "These runs are very short, so their times are easily disturbed. Nodes and work are exact.");
     }
     add("summary", tables.summary());
     page.note(
-        "PAR2 is the mean seconds of a run, with twice the timeout for an unsolved one. A ratio below 1 is better than the baseline."
+        "PAR2 is the mean seconds of a run, with twice "
+            + (comparison.limits().timeout().isPresent() ? "the timeout" : "its time")
+            + " for an unsolved one. A ratio below 1 is better than the baseline."
+            + (contenders.stream().allMatch(Contender::solvesAny)
+                ? ""
+                : " No ratio is drawn from a strategy that finished no run.")
             + (contenders.size() > 1
                 ? " The virtual best takes, on each instance, the strategy that turned out fastest, luck included."
                 : ""));
@@ -87,13 +156,7 @@ final class ComparisonReport {
         "Totals over all runs. Each confidence interval (CI) resamples the instances, with their seeds."
             + (comparison.allSolved()
                 ? ""
-                : " An unsolved run adds only what it had spent by the timeout, which flatters a strategy that solved fewer."));
-  }
-
-  private void addCactus() {
-    Chart cactus = charts.cactus();
-    page.heading("Cactus plot").chart(cactus).note("Lower and further right is better.");
-    files.put("plots/cactus.svg", cactus.svg());
+                : " An unsolved run adds only what it had spent by its limit, which flatters a strategy that solved fewer."));
   }
 
   private void addScatter() {
@@ -113,19 +176,31 @@ final class ComparisonReport {
   private void addFamilies() {
     page.heading("By family");
     add("families", tables.families());
-    page.note(
-        "PAR2 in seconds, the least in bold, with any unsolved runs in brackets. A family is a file's folder or a recipe's generator.");
+    page.note("PAR2 in seconds, the least in bold, with any unsolved runs in brackets. " + FAMILY);
   }
 
   private void addTests() {
+    if (!comparison.anySolved() && gaps.judged().isEmpty()) {
+      return;
+    }
     page.heading("Paired tests against the baseline");
     page.note(
         "A pair is an instance, at its mean over the seeds; a negative difference favours the strategy."
             + " The t-test asks about the mean, which the hardest instances decide. Wilcoxon's asks about the typical instance:"
             + " W+ sums the ranks where the strategy cost more, and W- where it cost less."
             + " Each p is two-sided, corrected by Holm's method within its column, and bold below 0.05. The intervals are not corrected.");
-    page.subheading("PAR2 seconds, on every instance");
-    add("tests-par2", tables.tests(PairedTests.onAll(contenders, Measure.par2(comparison))));
+    if (!gaps.judged().isEmpty()) {
+      page.subheading("The gap, in percentage points");
+      add("tests-gap", tables.tests(quality.gapTests()));
+    }
+    if (!gaps.traced().isEmpty()) {
+      page.subheading("The primal integral, in percentage points");
+      add("tests-primal-integral", tables.tests(quality.integralTests()));
+    }
+    if (comparison.anySolved()) {
+      page.subheading("PAR2 seconds, on every instance");
+      add("tests-par2", tables.tests(PairedTests.onAll(contenders, Measure.par2(comparison))));
+    }
     for (Measure measure : Measure.counts(comparison)) {
       List<PairedTests> tests = PairedTests.onSolved(contenders, measure);
       if (tests.stream().anyMatch(test -> test.pairs() > 0)) {

@@ -3,8 +3,6 @@ package org.ordino.report;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.ordino.report.page.Table;
 import org.ordino.report.statistics.PairedT;
@@ -63,17 +61,12 @@ final class ComparisonTables {
   }
 
   Table families() {
-    Map<String, List<Integer>> families = new TreeMap<>();
-    List<String> instances = comparison.instances();
-    for (int i = 0; i < instances.size(); i++) {
-      families
-          .computeIfAbsent(comparison.subject(instances.get(i)).family(), name -> new ArrayList<>())
-          .add(i);
-    }
     List<String> header = new ArrayList<>(List.of("family", "instances"));
     withBest.forEach(contender -> header.add(contender.shortName()));
     Table table = new Table(header);
-    families.forEach((family, members) -> addFamily(table, family, members));
+    comparison
+        .families(comparison.instances())
+        .forEach((family, members) -> addFamily(table, family, members));
     return table;
   }
 
@@ -118,7 +111,7 @@ final class ComparisonTables {
   }
 
   private void addFamily(Table table, String family, List<Integer> members) {
-    List<Contender> parts = withBest.stream().map(contender -> contender.on(members)).toList();
+    List<Contender> parts = Contender.on(withBest, members);
     List<Double> costs = parts.stream().map(part -> part.mean(par2)).toList();
     double least = Collections.min(costs.subList(0, contenders.size()));
     List<String> cells = new ArrayList<>(List.of(family, Figures.count(members.size())));

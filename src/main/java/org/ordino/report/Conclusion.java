@@ -1,87 +1,106 @@
 package org.ordino.report;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.ordino.report.statistics.Ratio;
+import java.util.Optional;
 
-/** What a comparison shows by the clock, in plain words and no more than its statistics bear. */
+/** What a comparison shows, in plain words and no more than its statistics bear. */
 final class Conclusion {
-  private enum Verdict {
-    FASTER("is faster than"),
-    SLOWER("is slower than"),
-    OPEN("is not shown to be faster or slower than");
+  private final Comparison comparison;
+  private final List<Contender> contenders;
+  private final Gaps gaps;
 
-    final String words;
-
-    Verdict(String words) {
-      this.words = words;
-    }
+  Conclusion(Comparison comparison, List<Contender> contenders, Gaps gaps) {
+    this.comparison = comparison;
+    this.contenders = contenders;
+    this.gaps = gaps;
   }
 
-  private Conclusion() {}
+  /** Whether it speaks first of the solutions' quality. */
+  boolean judgesQuality() {
+    return !gaps.judged().isEmpty() && criterion().orElse(Criterion.QUALITY) == Criterion.QUALITY;
+  }
 
-  static String of(Comparison comparison, List<Contender> contenders) {
-    Contender baseline = contenders.get(0);
+  String words() {
     if (!comparison.disagreements().isEmpty()) {
       return "Nothing can be concluded, because an answer is wrong.";
     }
-    if (comparison.rows().stream().noneMatch(row -> row.outcome().solved())) {
-      return "Nothing can be concluded, because no run ended in time. Give a longer timeout.";
-    }
-    if (contenders.size() == 1) {
-      return "%s solved %s runs. Give a second strategy to compare it with."
-          .formatted(baseline.name(), baseline.solvedOfAll());
-    }
-    Measure par2 = Measure.par2(comparison);
-    List<Contender> rivals = contenders.subList(1, contenders.size());
-    List<Ratio> ratios = rivals.stream().map(rival -> rival.ratioTo(baseline, par2)).toList();
-    List<PairedTests> tests = PairedTests.onAll(contenders, par2);
-    List<Verdict> verdicts =
-        IntStream.range(0, rivals.size())
-            .mapToObj(i -> verdict(ratios.get(i), tests.get(i)))
-            .toList();
-    int best = ratios.indexOf(Collections.min(ratios, Comparator.comparingDouble(Ratio::value)));
-    String tally =
-        "Against the baseline, %s, the other strategies are: %s faster, %s slower, %s not shown to differ. "
-            .formatted(
-                baseline.name(),
-                Collections.frequency(verdicts, Verdict.FASTER),
-                Collections.frequency(verdicts, Verdict.SLOWER),
-                Collections.frequency(verdicts, Verdict.OPEN));
-    String name = rivals.get(best).name();
-    return (rivals.size() == 1 ? name : tally + "The one with the least PAR2, " + name + ",")
-        + " %s %s on %s: its PAR2 time is %s."
-            .formatted(
-                verdicts.get(best).words,
-                rivals.size() == 1 ? baseline.name() : "the baseline",
-                Figures.many(baseline.byInstance().size(), "instance"),
-                inWords(ratios.get(best)))
-        + (comparison.allSolved()
-            ? ""
-            : " It solved %s runs, and the baseline %s."
-                .formatted(rivals.get(best).solvedOfAll(), baseline.solvedOfAll()));
+    String words = judgesQuality() ? qualityFirst() : effortAlone();
+    return words
+        + (contenders.size() == 1 && !words.startsWith("Nothing")
+            ? " Give a second strategy to compare it with."
+            : "");
   }
 
-  /** The interval speaks of the total and the ranks of the typical instance: both must agree. */
-  private static Verdict verdict(Ratio ratio, PairedTests tests) {
-    double lean = tests.ranks().positive() - tests.ranks().negative();
-    if (tests.ranksP() < PairedTests.LEVEL && lean < 0 && ratio.high() < 1) {
-      return Verdict.FASTER;
+  private String effortAlone() {
+    if (contenders.stream().noneMatch(Contender::solvesAny)) {
+      return "Nothing can be concluded, because no run ended %s%s"
+          .formatted(
+              advice(),
+              gaps.judged().isEmpty() ? "" : " Or judge the costs, with --measure quality.");
     }
-    if (tests.ranksP() < PairedTests.LEVEL && lean > 0 && ratio.low() > 1) {
-      return Verdict.SLOWER;
-    }
-    return Verdict.OPEN;
+    return (criterion().equals(Optional.of(Criterion.QUALITY))
+            ? "No instance has a cost to judge. "
+            : "")
+        + effort(contenders);
   }
 
-  private static String inWords(Ratio ratio) {
-    return Figures.rounded(ratio.value())
-        + " times the baseline's"
-        + (ratio.hasInterval()
-            ? " (95%% confidence interval %s to %s)"
-                .formatted(Figures.rounded(ratio.low()), Figures.rounded(ratio.high()))
-            : ", on too few instances for a confidence interval");
+  private String qualityFirst() {
+    List<Contender> optimising = Contender.on(contenders, gaps.judged());
+    List<Contender> others = Contender.on(contenders, gaps.notJudged());
+    boolean allProved = optimising.stream().allMatch(contender -> contender.unsolved() == 0);
+    if (allProved && criterion().isEmpty()) {
+      return "Every optimisation was proved, so the strategies' costs are the same. "
+          + effort(contenders);
+    }
+    boolean anyFound = optimising.stream().anyMatch(contender -> contender.found() > 0);
+    if (!anyFound && others.stream().noneMatch(Contender::solvesAny)) {
+      return "Nothing can be concluded, because no run found a solution " + advice();
+    }
+    String quality =
+        anyFound ? new QualityConclusion(contenders, gaps).words() : "No run found a solution.";
+    if (gaps.notJudged().isEmpty()) {
+      return quality;
+    }
+    return "Where there is a cost to optimise (%s): %s Where there is none (%s): %s"
+        .formatted(
+            Figures.many(gaps.judged().size(), "instance"),
+            quality,
+            Figures.many(gaps.notJudged().size(), "instance"),
+            others.stream().anyMatch(Contender::solvesAny) ? effort(others) : "No run ended.");
+  }
+
+  private String advice() {
+    return comparison.limits().timeout().isPresent()
+            && comparison.limits().work().isEmpty()
+            && comparison.limits().nodes().isEmpty()
+        ? "in time. Give a longer timeout."
+        : "within the limits. Raise them.";
+  }
+
+  private String effort(List<Contender> among) {
+    return new EffortConclusion(among, unit(), comparison.limits()).words();
+  }
+
+  /** Unless one is asked for, that of the limit, so that a count's conclusion repeats exactly. */
+  private Measure unit() {
+    RunLimits limits = comparison.limits();
+    return switch (criterion().orElse(Criterion.QUALITY)) {
+      case SECONDS -> Measure.SECONDS;
+      case NODES -> Measure.NODES;
+      case WORK -> Measure.WORK;
+      case CHECKS -> Measure.CHECKS;
+      case QUALITY -> {
+        if (limits.work().isPresent()) {
+          yield Measure.WORK;
+        }
+        yield limits.timeout().isEmpty() && limits.nodes().isPresent()
+            ? Measure.NODES
+            : Measure.SECONDS;
+      }
+    };
+  }
+
+  private Optional<Criterion> criterion() {
+    return comparison.judging().criterion();
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.ordino.evaluation.Outcome;
+import org.ordino.report.Comparison.Row;
 import org.ordino.report.statistics.Ratio;
 
 /**
@@ -16,7 +17,7 @@ import org.ordino.report.statistics.Ratio;
  * @param shortName the name, or a number such as S3 where the names are too long to head columns
  * @param byInstance in the order of {@link Comparison#instances}
  */
-record Contender(String name, String shortName, List<List<Outcome>> byInstance) {
+record Contender(String name, String shortName, List<List<Row>> byInstance) {
   private static final int MOST_HEADER_LETTERS = 80;
 
   /** The first is the baseline. */
@@ -25,15 +26,15 @@ record Contender(String name, String shortName, List<List<Outcome>> byInstance) 
   }
 
   private static Contender named(String name, Comparison comparison) {
-    Map<String, List<Outcome>> outcomes = new LinkedHashMap<>();
-    for (Comparison.Row row : comparison.rows()) {
+    Map<String, List<Row>> runs = new LinkedHashMap<>();
+    for (Row row : comparison.rows()) {
       if (row.strategy().equals(name)) {
-        outcomes.computeIfAbsent(row.instance(), instance -> new ArrayList<>()).add(row.outcome());
+        runs.computeIfAbsent(row.instance(), instance -> new ArrayList<>()).add(row);
       }
     }
     boolean numbered = String.join("", comparison.names()).length() > MOST_HEADER_LETTERS;
     String shortName = numbered ? "S" + (comparison.names().indexOf(name) + 1) : name;
-    return new Contender(name, shortName, List.copyOf(outcomes.values()));
+    return new Contender(name, shortName, List.copyOf(runs.values()));
   }
 
   /** Adds, to two or more, one that has on each instance the runs of whichever cost least. */
@@ -41,9 +42,9 @@ record Contender(String name, String shortName, List<List<Outcome>> byInstance) 
     if (contenders.size() < 2) {
       return contenders;
     }
-    List<List<Outcome>> best = new ArrayList<>();
+    List<List<Row>> best = new ArrayList<>();
     for (int i = 0; i < contenders.get(0).byInstance.size(); i++) {
-      List<List<Outcome>> rivals = new ArrayList<>();
+      List<List<Row>> rivals = new ArrayList<>();
       for (Contender contender : contenders) {
         rivals.add(contender.byInstance.get(i));
       }
@@ -63,8 +64,29 @@ record Contender(String name, String shortName, List<List<Outcome>> byInstance) 
     return new Contender(name, shortName, instances.stream().map(byInstance::get).toList());
   }
 
-  List<Outcome> outcomes() {
+  static List<Contender> on(List<Contender> contenders, List<Integer> instances) {
+    return contenders.stream().map(contender -> contender.on(instances)).toList();
+  }
+
+  List<Row> runs() {
     return byInstance.stream().flatMap(List::stream).toList();
+  }
+
+  List<Outcome> outcomes() {
+    return runs().stream().map(Row::outcome).toList();
+  }
+
+  /** How many runs found a solution with a cost. */
+  long found() {
+    return outcomes().stream().filter(outcome -> outcome.result().objective().isPresent()).count();
+  }
+
+  String foundOfAll() {
+    return found() + "/" + runs().size();
+  }
+
+  boolean solvesAny() {
+    return outcomes().stream().anyMatch(Outcome::solved);
   }
 
   long unsolved() {
@@ -79,7 +101,7 @@ record Contender(String name, String shortName, List<List<Outcome>> byInstance) 
 
   /** With every seed. */
   boolean solves(int instance) {
-    return byInstance.get(instance).stream().allMatch(Outcome::solved);
+    return byInstance.get(instance).stream().allMatch(row -> row.outcome().solved());
   }
 
   List<Integer> solvedAlsoBy(Contender other) {
@@ -90,7 +112,7 @@ record Contender(String name, String shortName, List<List<Outcome>> byInstance) 
   }
 
   double total(Measure measure) {
-    return measure.total(outcomes());
+    return measure.total(runs());
   }
 
   double mean(Measure measure) {
@@ -102,7 +124,10 @@ record Contender(String name, String shortName, List<List<Outcome>> byInstance) 
     return byInstance.stream().mapToDouble(runs -> measure.total(runs) / runs.size()).toArray();
   }
 
+  /** There is none if either finished no run: its total would say only what the limit was. */
   Ratio ratioTo(Contender baseline, Measure measure) {
-    return Ratio.of(means(measure), baseline.means(measure));
+    return solvesAny() && baseline.solvesAny()
+        ? Ratio.of(means(measure), baseline.means(measure))
+        : new Ratio(Double.NaN, Double.NaN, Double.NaN);
   }
 }

@@ -2,14 +2,11 @@ package org.ordino.report;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import java.util.stream.Collectors;
 import org.ordino.evaluation.Evaluator;
 import org.ordino.evaluation.Instance;
 import org.ordino.evaluation.Outcome;
@@ -17,8 +14,6 @@ import org.ordino.evaluation.Run;
 import org.ordino.evaluation.checkpoint.Checkpoint;
 import org.ordino.evaluation.checkpoint.CheckpointFile;
 import org.ordino.io.Json;
-import org.ordino.io.Numbers;
-import org.ordino.search.Limits;
 import org.ordino.strategy.Strategy;
 
 /**
@@ -30,7 +25,14 @@ public record Experiment(
     Map<String, Strategy> strategies,
     List<Instance> instances,
     List<Long> seeds,
-    Optional<Duration> timeout) {
+    RunLimits limits) {
+  public Experiment(
+      Map<String, Strategy> strategies,
+      List<Instance> instances,
+      List<Long> seeds,
+      Optional<Duration> timeout) {
+    this(strategies, instances, seeds, RunLimits.of(timeout));
+  }
 
   public int size() {
     return strategies.size() * instances.size() * seeds.size();
@@ -45,11 +47,14 @@ public record Experiment(
                 Json.array(
                     strategies.values().stream().map(each -> Json.of(each.toString())).toList()))
             .with("seeds", seeds.size())
-            .with(
-                "timeout",
-                timeout
-                    .map(time -> Numbers.text(Numbers.decimal(Figures.seconds(time))) + "s")
-                    .orElse("none"));
+            .with("timeout", limits.secondsText().map(seconds -> seconds + "s").orElse("none"));
+    // Left out unless given, so that checkpoints from before these limits still match.
+    if (limits.work().isPresent()) {
+      settings = settings.with("the work limit", limits.work().getAsLong());
+    }
+    if (limits.nodes().isPresent()) {
+      settings = settings.with("the node limit", limits.nodes().getAsLong());
+    }
     return new CheckpointFile.Job(settings, instances, true);
   }
 
@@ -87,7 +92,12 @@ public record Experiment(
         int turn = runs.size() / width;
         for (int i = 0; i < width; i++) {
           runs.add(
-              new Run(contenders.get((turn + i) % width), instance, seed, Limits.NONE, timeout));
+              new Run(
+                  contenders.get((turn + i) % width),
+                  instance,
+                  seed,
+                  limits.counts(),
+                  limits.timeout()));
         }
       }
     }
@@ -105,23 +115,7 @@ public record Experiment(
                 run.instance().name(), names.get(s), run.seed(), outcomes.get(index)));
       }
     }
-    return new Comparison(names, rows, timeout, subjects(usable, rows), leftOut);
-  }
-
-  private static Map<String, Comparison.Subject> subjects(
-      List<Instance> usable, List<Comparison.Row> rows) {
-    // Only an unproved bound needs the objective's direction, which costs a reading.
-    Set<String> bounded =
-        rows.stream()
-            .filter(
-                row -> !row.outcome().solved() && row.outcome().result().objective().isPresent())
-            .map(Comparison.Row::instance)
-            .collect(Collectors.toSet());
-    Map<String, Comparison.Subject> subjects = new HashMap<>();
-    for (Instance instance : usable) {
-      boolean maximises = bounded.contains(instance.name()) && instance.maximises();
-      subjects.put(instance.name(), new Comparison.Subject(instance.family(), maximises));
-    }
-    return subjects;
+    return new Comparison(
+        names, rows, limits, Subjects.of(usable, rows), leftOut, List.of(), Judging.DEFAULT);
   }
 }

@@ -27,6 +27,11 @@ final class Figures {
     return digits.setScale(digits.scale() + 3 - digits.precision()).toPlainString();
   }
 
+  /** A share as a percentage with two decimals, such as 8.25%. */
+  static String percent(double share) {
+    return share > 0 && share < 0.00005 ? "<0.01%" : format("%.2f%%", 100 * share);
+  }
+
   static String interval(Ratio ratio) {
     return ratio.hasInterval()
         ? "[" + thousandths(ratio.low()) + ", " + thousandths(ratio.high()) + "]"

@@ -1,25 +1,20 @@
 package org.ordino.report;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.ToDoubleFunction;
-import org.ordino.evaluation.Outcome;
+import org.ordino.report.Comparison.Row;
 
-/** One way to say what a run cost. */
-record Measure(String title, ToDoubleFunction<Outcome> value) {
-  static final Measure NODES = new Measure("nodes", outcome -> (double) outcome.result().nodes());
+/** One way to say what a run cost. Less is better. */
+record Measure(String title, ToDoubleFunction<Row> value) {
+  static final Measure NODES = new Measure("nodes", row -> (double) row.outcome().result().nodes());
   static final Measure CHECKS = new Measure("checks", Measure::checks);
-  static final Measure WORK = new Measure("work", outcome -> (double) outcome.result().work());
-  static final Measure SECONDS = new Measure("seconds", Outcome::seconds);
+  static final Measure WORK = new Measure("work", row -> (double) row.outcome().result().work());
+  static final Measure SECONDS = new Measure("seconds", row -> row.outcome().seconds());
 
-  /** Seconds, but twice the timeout for an unsolved run. */
   static Measure par2(Comparison comparison) {
-    return new Measure(
-        "PAR2",
-        outcome ->
-            outcome.solved()
-                ? outcome.seconds()
-                : 2 * Figures.seconds(comparison.timeout().orElse(outcome.time())));
+    return SECONDS.penalised(comparison.limits());
   }
 
   /** The exact counts that some run has. */
@@ -29,12 +24,34 @@ record Measure(String title, ToDoubleFunction<Outcome> value) {
         : List.of(NODES, WORK);
   }
 
-  double total(List<Outcome> outcomes) {
-    return outcomes.stream().mapToDouble(value).sum();
+  /** The same, but an unsolved run costs twice the limit, or with none twice what it spent. */
+  Measure penalised(RunLimits limits) {
+    OptionalDouble limit = limit(limits);
+    return new Measure(
+        "PAR2",
+        row ->
+            row.outcome().solved()
+                ? value.applyAsDouble(row)
+                : 2 * limit.orElse(value.applyAsDouble(row)));
   }
 
-  private static double checks(Outcome outcome) {
-    OptionalLong checks = outcome.result().checks();
+  /** The limit that is in this measure's unit, if there is one. */
+  OptionalDouble limit(RunLimits limits) {
+    if (equals(SECONDS)) {
+      return limits.timeout().stream().mapToDouble(Figures::seconds).findFirst();
+    }
+    OptionalLong count =
+        equals(WORK) ? limits.work() : equals(NODES) ? limits.nodes() : OptionalLong.empty();
+    return count.stream().asDoubleStream().findFirst();
+  }
+
+  double total(List<Row> runs) {
+    // Sorted, so that the same values under other seeds give the very same sum, and so a tie.
+    return runs.stream().mapToDouble(value).sorted().sum();
+  }
+
+  private static double checks(Row row) {
+    OptionalLong checks = row.outcome().result().checks();
     return checks.isPresent() ? (double) checks.getAsLong() : Double.NaN;
   }
 }

@@ -33,7 +33,7 @@ record PairedTests(int pairs, PairedT t, double tP, SignedRank ranks, double ran
     return corrected(samples);
   }
 
-  private static double[] differences(Contender rival, Contender baseline, Measure measure) {
+  static double[] differences(Contender rival, Contender baseline, Measure measure) {
     // Counts are subtracted before they are divided, so that rounding breaks no tie.
     return IntStream.range(0, rival.byInstance().size())
         .mapToDouble(

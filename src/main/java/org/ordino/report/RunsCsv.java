@@ -2,6 +2,8 @@ package org.ordino.report;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -15,7 +17,7 @@ public final class RunsCsv {
           .builder()
           .setRecordSeparator('\n')
           .setHeader(
-              "instance,strategy,seed,status,nodes,failures,work,seconds,checks,restarts,objective,variable_changes"
+              "instance,strategy,seed,status,nodes,failures,work,seconds,checks,restarts,objective,variable_changes,gap,primal_integral,direction"
                   .split(",", -1))
           .get();
 
@@ -27,6 +29,7 @@ public final class RunsCsv {
 
   public static String of(Comparison comparison) {
     StringBuilder text = new StringBuilder();
+    Gaps gaps = new Gaps(comparison);
     try (CSVPrinter csv = new CSVPrinter(text, FORMAT)) {
       for (Comparison.Row row : comparison.rows()) {
         Result result = row.outcome().result();
@@ -42,12 +45,25 @@ public final class RunsCsv {
             result.checks().isPresent() ? Long.toString(result.checks().getAsLong()) : "",
             result.restarts(),
             result.objective().isPresent() ? Long.toString(result.objective().getAsLong()) : "",
-            result.variableChanges());
+            result.variableChanges(),
+            share(gaps.gap(), row),
+            share(gaps.primalIntegral(), row),
+            gaps.judges(row.instance())
+                ? comparison.subject(row.instance()).direction().label()
+                : "");
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     return text.toString();
+  }
+
+  /** Nine significant digits, and empty where the measure has no value. */
+  private static String share(Measure measure, Comparison.Row row) {
+    double value = measure.value().applyAsDouble(row);
+    return Double.isNaN(value)
+        ? ""
+        : BigDecimal.valueOf(value).round(new MathContext(9)).stripTrailingZeros().toPlainString();
   }
 
   /** A name, in a form that a spreadsheet leaves as text. */

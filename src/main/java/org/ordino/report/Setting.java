@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.ordino.io.Numbers;
 import org.ordino.report.page.Page;
 import org.ordino.strategy.Strategy;
 
@@ -29,14 +28,7 @@ public record Setting(List<String> arguments, Map<String, Strategy> strategies) 
                     Figures.many(
                         comparison.rows().stream().map(Comparison.Row::seed).distinct().count(),
                         "seed"),
-                    comparison
-                        .timeout()
-                        .map(
-                            time ->
-                                "a timeout of "
-                                    + Numbers.text(Numbers.decimal(Figures.seconds(time)))
-                                    + " s")
-                        .orElse("no timeout")),
+                    comparison.limits().inWords()),
             "Seconds cover the search alone, after a warm-up. Strategies take turns to go first on an instance.",
             "Ordino %s on Java %s, %s %s, %s."
                 .formatted(

@@ -5,17 +5,41 @@ import java.util.List;
 import org.ordino.report.page.Table;
 import org.ordino.report.statistics.Ratio;
 
-/** A comparison as a plain table: each strategy's totals, and their ratios to the first one's. */
+/** A comparison for the terminal: its conclusion, and tables of quality and of effort. */
 public final class Summary {
+  private static final int WIDTH = 100;
   private static final String TIMEOUTS =
       """
-      Totals count unsolved runs up to the timeout only: compare the solved column first.
-      PAR2 is the mean seconds of a run, with twice the timeout for an unsolved one.
+      Totals count unsolved runs up to the %1$s only: compare the solved column first.
+      PAR2 is the mean seconds of a run, with twice %2$s for an unsolved one.
       """;
 
   private Summary() {}
 
   public static String of(Comparison comparison) {
+    List<Contender> contenders = Contender.of(comparison);
+    Gaps gaps = new Gaps(comparison);
+    Conclusion conclusion = new Conclusion(comparison, contenders, gaps);
+    String headline = wrapped(conclusion.words());
+    String effort = effort(comparison, contenders);
+    if (gaps.judged().isEmpty()) {
+      return effort + "\n" + headline;
+    }
+    String quality =
+        new QualityFigures(comparison, contenders, gaps).summary(false).text()
+            + wrapped(gaps.basis());
+    return conclusion.judgesQuality()
+        ? String.join("\n", headline, quality, effort)
+        : String.join("\n", effort, quality, headline);
+  }
+
+  /** A sentence a line, where it is long, so that a search for a phrase finds it whole. */
+  private static String wrapped(String text) {
+    return (text.length() <= WIDTH ? text : text.replaceAll("(?<=\\.) (?=[A-Z])", "\n")) + "\n";
+  }
+
+  /** Each strategy's totals, and their ratios to the first one's. */
+  private static String effort(Comparison comparison, List<Contender> contenders) {
     List<Measure> totalled = new ArrayList<>(Measure.counts(comparison));
     totalled.add(Measure.SECONDS);
     Measure par2 = Measure.par2(comparison);
@@ -27,7 +51,6 @@ public final class Summary {
     int width = header.size() - (timeouts ? 0 : 1);
     Table table = new Table(header.subList(0, width));
 
-    List<Contender> contenders = Contender.of(comparison);
     Contender baseline = contenders.get(0);
     boolean resampled = baseline.byInstance().size() >= Ratio.FEWEST_PAIRS;
     for (int i = 0; i < contenders.size(); i++) {
@@ -43,15 +66,21 @@ public final class Summary {
       figures.add(Figures.rounded(contender.mean(par2)));
       addRatio(contender.ratioTo(baseline, par2), figures, intervals);
       table.row(figures.subList(0, width));
-      if (i > 0 && resampled) {
+      if (i > 0 && resampled && contender.solvesAny() && baseline.solvesAny()) {
         table.row(intervals.subList(0, width));
       }
     }
+    boolean timed = comparison.limits().timeout().isPresent();
     return table.text()
-        + (resampled || contenders.size() == 1
+        + (resampled || contenders.size() == 1 || !comparison.anySolved()
             ? ""
             : "Confidence intervals need at least " + Ratio.FEWEST_PAIRS + " instances.\n")
-        + (timeouts ? TIMEOUTS : "");
+        + (timeouts
+            ? TIMEOUTS.formatted(timed ? "timeout" : "limit", timed ? "the timeout" : "its time")
+            : "")
+        + (contenders.stream().allMatch(Contender::solvesAny)
+            ? ""
+            : "No ratio is drawn from a strategy that finished no run.\n");
   }
 
   private static void addRatio(Ratio ratio, List<String> figures, List<String> intervals) {

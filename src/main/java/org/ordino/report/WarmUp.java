@@ -61,12 +61,13 @@ final class WarmUp {
   }
 
   private void runBriefly(List<Instance> instances) {
-    Limits limits = Limits.NONE.withWork(WORK_PER_RUN);
+    Limits allowed = experiment.limits().counts();
+    Limits limits = allowed.withWork(Math.min(WORK_PER_RUN, allowed.work()));
     long seed = experiment.seeds().get(0);
     List<Run> runs = new ArrayList<>();
     for (Instance instance : instances) {
       for (Strategy strategy : experiment.strategies().values()) {
-        runs.add(new Run(strategy, instance, seed, limits, experiment.timeout()));
+        runs.add(new Run(strategy, instance, seed, limits, experiment.limits().timeout()));
       }
     }
     for (Outcome outcome : evaluator.evaluate(runs)) {

@@ -68,11 +68,75 @@ class CompareCommandTest {
   }
 
   @Test
+  void limitsOnCountsGiveTheSameQualityEveryTime() throws IOException {
+    Path instance =
+        Files.writeString(
+            folder.resolve("climb.xml"),
+            """
+            <instance format="XCSP3" type="COP">
+            <variables><array id="x" size="[12]">0..11</array></variables>
+            <constraints><allDifferent>x[]</allDifferent></constraints>
+            <objectives><maximize type="sum"><list>x[]</list>
+            <coeffs>12 11 10 9 8 7 6 5 4 3 2 1</coeffs></maximize></objectives></instance>""");
+    // The optimum pairs the greatest values with the greatest coefficients.
+    Path best = Files.writeString(folder.resolve("best.csv"), "file,cost\r\nclimb.xml.xz,572\r\n");
+    for (String limit : List.of("--work-limit=20000", "--node-limit=100")) {
+      CommandRun run =
+          compare(instance, "--strategy=lex; values=max", limit, "--best-known=" + best);
+      assertEquals(0, run.status(), run.err());
+      assertTrue(
+          run.out().lines().findFirst().orElseThrow().contains("1 win, 0 losses"), run.out());
+      List<String> rows = withoutSeconds();
+      String[] climbing = rows.get(1).split(",", -1);
+      double gap = 1 - Double.parseDouble(climbing[10]) / 572;
+      assertEquals(gap, Double.parseDouble(climbing[12]), 1e-8);
+      assertTrue(0 < gap && gap < Double.parseDouble(climbing[13]), rows.get(1));
+      assertTrue(rows.get(2).contains(",572,"), rows.get(2));
+      compare(instance, "--strategy=lex; values=max", limit, "--best-known=" + best, "--threads=2");
+      assertEquals(rows, withoutSeconds());
+    }
+    CommandRun other =
+        compare(instance, "--strategy=lex; values=max", "--node-limit=99", "--resume");
+    assertEquals(2, other.status());
+    assertTrue(other.err().contains("the node limit was 100"), other.err());
+  }
+
+  @Test
+  void anOptimisationWithNoSolutionYetHasTheWholeGap() throws IOException {
+    Path instance =
+        Files.writeString(
+            folder.resolve("late.xml"),
+            """
+            <instance format="XCSP3" type="COP">
+            <variables><array id="x" size="[9]">0..8</array></variables>
+            <constraints><allDifferent>x[]</allDifferent></constraints>
+            <objectives><minimize>x[0]</minimize></objectives></instance>""");
+    assertTrue(compare(instance, "--node-limit=1").out().contains("no run found a solution"));
+    assertTrue(Files.readAllLines(csv()).get(1).endsWith(",1,1,minimise"));
+  }
+
+  @Test
+  void measuringChecksMakesEveryStrategyCountThem() throws IOException {
+    Path instance = SmallInstances.pigeons(folder.resolve("p.xml"), 4);
+    CommandRun run = compare(instance, "--strategy=dom", "--measure=checks");
+    assertTrue(run.out().contains("fewer checks than lex on 1 instance: its total is"), run.out());
+  }
+
+  private List<String> withoutSeconds() throws IOException {
+    return Files.readAllLines(csv()).stream()
+        .map(line -> line.replaceFirst(",\\d+\\.\\d{6},", ",,"))
+        .toList();
+  }
+
+  @Test
   void badInputLeavesTheOldRuns() throws IOException {
     Files.createDirectories(csv().getParent());
     Files.writeString(csv(), "old");
     Path recipe = SmallInstances.recipe(folder);
     compare(recipe, "--strategy=dom/wdge").assertBadInput("dom/wdge");
+    compare(recipe, "--work-limit=0").assertBadInput("--work-limit");
+    compare(recipe, "--measure=qualty").assertBadInput("quality");
+    compare(recipe, "--best-known=" + folder.resolve("none.tsv")).assertBadInput("none.tsv");
     compare(recipe, "--seeds=0").assertBadInput("--seeds");
     compare(recipe, "--instances=" + folder).assertBadInput("recipe");
     compare(folder.resolve("missing")).assertBadInput("missing");

@@ -133,7 +133,7 @@ class PagesInBrowserTest {
     rows.set(1, MadeUp.answer(HOSTILE + 0, "b", Status.SATISFIABLE, OptionalLong.empty()));
     Comparison.LeftOut leftOut = new Comparison.LeftOut(HOSTILE, new InputException("cut short"));
     Comparison comparison =
-        new Comparison(names, rows, sound.timeout(), sound.subjects(), List.of(leftOut));
+        new Comparison(names, rows, sound.limits(), sound.subjects(), List.of(leftOut));
     check("hostile", written(comparison, new Setting(List.of(HOSTILE), Map.of())));
     assertEquals(1, browser.evaluate("document.querySelectorAll('img, script').length").asInt());
     for (String selector : List.of("td", "option", ".legend")) {

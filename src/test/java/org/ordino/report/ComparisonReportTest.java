@@ -116,14 +116,16 @@ class ComparisonReportTest {
         List.of(
             MadeUp.answer("x", "a", Status.OPTIMUM, OptionalLong.of(5)),
             MadeUp.answer("x", "b", status, OptionalLong.of(cost)));
-    Map<String, Comparison.Subject> subjects = Map.of("x", new Comparison.Subject("f", maximises));
-    Comparison comparison = new Comparison(NAMES, rows, Optional.empty(), subjects, List.of());
+    Map<String, Comparison.Subject> subjects =
+        Map.of(
+            "x", new Comparison.Subject("f", maximises ? Direction.MAXIMISE : Direction.MINIMISE));
+    Comparison comparison = new Comparison(NAMES, rows, RunLimits.NONE, subjects, List.of());
     return files(comparison).get("report.html").contains("Strategies disagree on 1 instance.");
   }
 
   private static void assertConcludes(String words, Comparison comparison) {
     String page = files(comparison).get("report.html");
-    assertTrue(page.contains(words), () -> Conclusion.of(comparison, Contender.of(comparison)));
+    assertTrue(page.contains(words), () -> Summary.of(comparison));
     assertFalse(page.contains("NaN") || page.contains("Infinity"));
   }
 
@@ -149,6 +151,7 @@ class ComparisonReportTest {
         rows.add(MadeUp.row("x" + i, "b", seed, b.applyAsLong(i)));
       }
     }
-    return new Comparison(NAMES, rows, Optional.of(MadeUp.TIMEOUT), Map.of(), List.of());
+    return new Comparison(
+        NAMES, rows, RunLimits.of(Optional.of(MadeUp.TIMEOUT)), Map.of(), List.of());
   }
 }

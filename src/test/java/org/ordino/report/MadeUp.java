@@ -25,14 +25,14 @@ public final class MadeUp {
     List<Comparison.Row> rows = new ArrayList<>();
     Map<String, Comparison.Subject> subjects = new HashMap<>();
     for (int i = 0; i < instances; i++) {
-      subjects.put(prefix + i, new Comparison.Subject(prefix + "family-" + i % 4, false));
+      subjects.put(prefix + i, new Comparison.Subject(prefix + "family-" + i % 4, Direction.NONE));
       double hardness = 5 + i % 4 + 1.5 * random.nextGaussian();
       for (int s = 0; s < names.size(); s++) {
         long nodes = (long) Math.exp(hardness - 0.15 * s + 0.5 * random.nextGaussian());
         rows.add(row(prefix + i, names.get(s), 0, nodes));
       }
     }
-    return new Comparison(names, rows, Optional.of(TIMEOUT), subjects, List.of());
+    return new Comparison(names, rows, RunLimits.of(Optional.of(TIMEOUT)), subjects, List.of());
   }
 
   static Comparison.Row row(String instance, String strategy, long seed, long needed) {
