@@ -65,8 +65,12 @@ final class Arguments {
       if (parameter.form() == Form.POSITIONAL && next < given.size()) {
         bind(parameter, List.of(given.get(next++)));
       } else if (parameter.form() == Form.REPEATED) {
-        if (given.size() - next < 2) {
-          throw new InputException(entry.name() + " needs two or more " + parameter.name() + ".");
+        if (given.size() - next < parameter.fewest()) {
+          throw new InputException(
+              entry.name()
+                  + (parameter.fewest() == 1 ? " needs one or more " : " needs two or more ")
+                  + parameter.name()
+                  + ".");
         }
         bind(parameter, given.subList(next, given.size()));
         next = given.size();

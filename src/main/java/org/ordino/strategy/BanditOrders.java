@@ -1,5 +1,7 @@
 package org.ordino.strategy;
 
+import static org.ordino.heuristic.descriptor.Trait.UNDRAWN;
+
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -61,7 +63,8 @@ final class BanditOrders {
 
   static List<Entry<Function<Search, VariableOrder>>> entries() {
     Parameter per =
-        Parameter.nested("per", "restart", () -> MOMENTS, "When to choose: restart or node.");
+        Parameter.nested("per", "restart", () -> MOMENTS, "When to choose: restart or node.")
+            .fixed();
     return List.of(
         Entry.of(
             ROTATE,
@@ -82,7 +85,8 @@ final class BanditOrders {
                 per),
             BanditOrders::bandit,
             Papers.NONE,
-            "Learns which order to play, at each restart or node. All keep learning while one plays."));
+            "Learns which order to play, at each restart or node. All keep learning while one plays.",
+            UNDRAWN));
   }
 
   private static Catalogue<Function<Search, VariableOrder>> orders() {

@@ -1,5 +1,6 @@
 package org.ordino.strategy;
 
+import static org.ordino.heuristic.descriptor.Trait.UNDRAWN;
 import static org.ordino.strategy.Papers.BALAFOUTIS;
 
 import java.util.List;
@@ -24,6 +25,7 @@ import org.ordino.search.VariableOrder;
 final class Branchings {
   private static final Parameter MARGIN =
       Parameter.real("e", 0.1, 0, 1e9, "By how much the other variable's score must be better.")
+          .tuned(0.001, 1)
           .positional();
   private static final Parameter ADVISOR =
       Parameter.nested(
@@ -88,21 +90,24 @@ final class Branchings {
                       List.of(ADVISOR),
                       Branchings::cadv,
                       BALAFOUTIS,
-                      "2-way, but after a refutation change variable only if a second order also prefers the new one."),
+                      "2-way, but after a refutation change variable only if a second order also prefers the new one.",
+                      UNDRAWN),
                   needingScores(
                       Entry.of(
                           "sdiff-and-cadv",
                           List.of(MARGIN, ADVISOR),
                           given -> both(given, "sdiff-and-cadv", Criterion::and),
                           BALAFOUTIS,
-                          "Change variable only if both sdiff and cadv would.")),
+                          "Change variable only if both sdiff and cadv would.",
+                          UNDRAWN)),
                   needingScores(
                       Entry.of(
                           "sdiff-or-cadv",
                           List.of(MARGIN, ADVISOR),
                           given -> both(given, "sdiff-or-cadv", Criterion::or),
                           BALAFOUTIS,
-                          "Change variable if either sdiff or cadv would.")),
+                          "Change variable if either sdiff or cadv would.",
+                          UNDRAWN)),
                   Entry.of(
                       "split",
                       List.of(SHARE),
@@ -114,7 +119,8 @@ final class Branchings {
                       List.of(STYLE, SHARE),
                       given -> sets(given, search -> Grouping.TIES),
                       BALAFOUTIS,
-                      "Try sets of values with equal scores, best first. The scores are the value order's, or promise under min, max and random."),
+                      "Try sets of values with equal scores, best first. The scores are the value order's, or promise under min, max and random.",
+                      UNDRAWN),
                   Entry.of(
                       "clusters",
                       List.of(
@@ -129,7 +135,8 @@ final class Branchings {
                           Parameter.whole("most", 4, 2, 1000, "The most clusters of one domain.")),
                       Branchings::clusters,
                       BALAFOUTIS,
-                      "As ties, with sets of close scores found by x-means.")));
+                      "As ties, with sets of close scores found by x-means.",
+                      UNDRAWN)));
 
   private Branchings() {}
 

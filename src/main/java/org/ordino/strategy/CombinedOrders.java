@@ -1,5 +1,7 @@
 package org.ordino.strategy;
 
+import static org.ordino.heuristic.descriptor.Trait.UNDRAWN;
+
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -35,19 +37,22 @@ final class CombinedOrders {
             List.of(ORDERS),
             given -> combine(given, order -> ScoringOrders.build(order, PARETO), ParetoOrder::new),
             LI_LI,
-            "A random one of the variables that no other beats by one order without losing by another."),
+            "A random one of the variables that no other beats by one order without losing by another.",
+            UNDRAWN),
         Entry.of(
             THEN,
             List.of(ORDERS),
             given -> combine(given, order -> ScoringOrders.build(order, THEN), ThenOrder::new),
             LI_LI,
-            "Each order breaks the ties of those before it (ADD)."),
+            "Each order breaks the ties of those before it (ADD).",
+            UNDRAWN),
         Entry.of(
             PRODUCT,
             List.of(ORDERS),
             given -> combine(given, CombinedOrders::factor, ProductOrder::new),
             LI_LI,
-            "Greatest product of the scores; an order that prefers the least divides (MUL)."));
+            "Greatest product of the scores; an order that prefers the least divides (MUL).",
+            UNDRAWN));
   }
 
   private static Function<Search, VariableOrder> combine(

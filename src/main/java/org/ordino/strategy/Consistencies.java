@@ -1,5 +1,6 @@
 package org.ordino.strategy;
 
+import static org.ordino.heuristic.descriptor.Trait.UNDRAWN;
 import static org.ordino.strategy.Papers.BALAFOUTIS;
 import static org.ordino.strategy.Papers.NONE;
 import static org.ordino.strategy.Papers.ORTIZ_BAYLISS;
@@ -22,12 +23,14 @@ final class Consistencies {
                   "ac3",
                   Consistency.AC3,
                   ORTIZ_BAYLISS,
-                  "Plain AC-3, which counts its consistency checks. Far slower."),
+                  "Plain AC-3, which counts its consistency checks. Far slower.",
+                  UNDRAWN),
               Entry.of(
                   "maxrpc",
                   Consistency.MAX_RPC,
                   BALAFOUTIS,
-                  "Max restricted path consistency: a support on a binary constraint must extend to every third variable. Other constraints propagate as under ac.")));
+                  "Max restricted path consistency: a support on a binary constraint must extend to every third variable. Other constraints propagate as under ac.",
+                  UNDRAWN)));
 
   static final Catalogue<Boolean> CLIQUES =
       new Catalogue<>(

@@ -6,12 +6,14 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.ordino.heuristic.descriptor.Trait;
 
 /**
  * A name in the catalogue: what it does, where it comes from, and how to make it.
  *
  * @param source its paper, or empty
  * @param parameterNoun what errors and listings call its parameters
+ * @param traits what tells a {@link StrategySpace} whether to draw it
  */
 record Entry<T>(
     String name,
@@ -20,6 +22,7 @@ record Entry<T>(
     List<Parameter> parameters,
     String parameterNoun,
     List<Refusal> refusals,
+    Set<Trait> traits,
     Function<Arguments, T> factory) {
   private static final int MOST_PARAMETERS_SHOWN = 6;
 
@@ -27,8 +30,8 @@ record Entry<T>(
   record Refusal(Predicate<Strategy> applies, String reason) {}
 
   /** An entry without parameters. */
-  static <T> Entry<T> of(String name, T meaning, String source, String summary) {
-    return of(name, List.of(), arguments -> meaning, source, summary);
+  static <T> Entry<T> of(String name, T meaning, String source, String summary, Trait... traits) {
+    return of(name, List.of(), arguments -> meaning, source, summary, traits);
   }
 
   static <T> Entry<T> of(
@@ -36,19 +39,21 @@ record Entry<T>(
       List<Parameter> parameters,
       Function<Arguments, T> factory,
       String source,
-      String summary) {
-    return new Entry<>(name, summary, source, parameters, "parameter", List.of(), factory);
+      String summary,
+      Trait... traits) {
+    return new Entry<>(
+        name, summary, source, parameters, "parameter", List.of(), Set.of(traits), factory);
   }
 
   Entry<T> withParameterNoun(String noun) {
-    return new Entry<>(name, summary, source, parameters, noun, refusals, factory);
+    return new Entry<>(name, summary, source, parameters, noun, refusals, traits, factory);
   }
 
   Entry<T> refusedWhen(Predicate<Strategy> applies, String reason) {
     List<Refusal> more = new ArrayList<>(refusals);
     more.add(new Refusal(applies, reason));
     return new Entry<>(
-        name, summary, source, parameters, parameterNoun, List.copyOf(more), factory);
+        name, summary, source, parameters, parameterNoun, List.copyOf(more), traits, factory);
   }
 
   boolean hasParameters(Set<String> names) {

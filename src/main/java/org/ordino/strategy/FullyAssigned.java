@@ -1,5 +1,6 @@
 package org.ordino.strategy;
 
+import static org.ordino.heuristic.descriptor.Trait.UNDRAWN;
 import static org.ordino.strategy.Papers.BALAFOUTIS;
 
 import java.util.List;
@@ -39,6 +40,7 @@ final class FullyAssigned {
           return search -> new DomOverWeights(search, weights.apply(search));
         },
         BALAFOUTIS,
-        "As dom/wdeg, but one failure can add weight to several constraints.");
+        "As dom/wdeg, but one failure can add weight to several constraints.",
+        UNDRAWN);
   }
 }

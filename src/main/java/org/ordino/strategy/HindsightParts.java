@@ -1,5 +1,6 @@
 package org.ordino.strategy;
 
+import static org.ordino.heuristic.descriptor.Trait.UNDRAWN;
 import static org.ordino.strategy.Papers.BALAFOUTIS;
 import static org.ordino.strategy.Papers.NONE;
 
@@ -22,6 +23,7 @@ final class HindsightParts {
                               0,
                               1000,
                               "How many variables may be put first; 0 for none.")
+                          .tunedEvenly(0, 4)
                           .positional()),
                   arguments -> arguments.whole(Catalogue.NUMBER),
                   "Lecoutre et al. 2009",
@@ -66,7 +68,8 @@ final class HindsightParts {
                       arguments ->
                           new Probing(arguments.whole("failures"), arguments.whole("runs")),
                       BALAFOUTIS,
-                      "Begin with short runs on variables chosen at random, from which the order learns its first weights.")
+                      "Begin with short runs on variables chosen at random, from which the order learns its first weights.",
+                      UNDRAWN)
                   .refusedWhen(
                       strategy -> !Probing.teaches(strategy.plan().order()),
                       "this variable order learns nothing from probing. Use one that does, such as dom/wdeg")));

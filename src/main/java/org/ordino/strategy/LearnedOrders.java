@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.ordino.heuristic.FormulaOrder;
@@ -11,6 +12,7 @@ import org.ordino.heuristic.LinearOrder;
 import org.ordino.heuristic.ScoringValues;
 import org.ordino.heuristic.SwitchingOrder;
 import org.ordino.heuristic.descriptor.Descriptor;
+import org.ordino.heuristic.descriptor.Trait;
 import org.ordino.heuristic.descriptor.VariableDescriptor;
 import org.ordino.heuristic.formula.Program;
 import org.ordino.heuristic.value.LinearValues;
@@ -35,6 +37,7 @@ final class LearnedOrders {
               0,
               1,
               "The upper order chooses while the log of the product of the domain sizes is at least this share of the root's.")
+          .tunedEvenly(0.3, 1)
           .positional();
 
   private static final Parameter SCORE =
@@ -53,7 +56,8 @@ final class LearnedOrders {
             List.of(SCORE),
             LearnedOrders::formula,
             Papers.NONE,
-            "Least value of a formula over descriptors. Training finds the formula."),
+            "Least value of a formula over descriptors. Training finds the formula.",
+            Trait.UNDRAWN),
         Entry.of(
             SWITCH,
             switchParameters("dom/tdeg", "dom/wdeg", () -> VariableOrders.CATALOGUE),
@@ -65,7 +69,7 @@ final class LearnedOrders {
   static Entry<Function<Search, VariableOrder>> linear(List<VariableDescriptor> descriptors) {
     return Entry.of(
             LINEAR,
-            descriptors.stream().map(d -> weight(d.key(), d.summary())).toList(),
+            descriptors.stream().map(d -> weight(d.key(), d.summary(), d.traits())).toList(),
             given -> linear(given, descriptors),
             Papers.ORTIZ_BAYLISS,
             "Least weighted sum of descriptors. Training finds the weights.")
@@ -75,7 +79,9 @@ final class LearnedOrders {
   static Entry<Function<Search, ValueOrder>> linearValues() {
     return Entry.of(
             LINEAR,
-            Arrays.stream(ValueDescriptor.values()).map(d -> weight(d.key(), d.summary())).toList(),
+            Arrays.stream(ValueDescriptor.values())
+                .map(d -> weight(d.key(), d.summary(), d.traits()))
+                .toList(),
             LearnedOrders::linearOfValues,
             Papers.NONE,
             "Greatest weighted sum of value descriptors. Training finds the weights.")
@@ -91,8 +97,8 @@ final class LearnedOrders {
         "One value order near the root and another, usually cheaper, below.");
   }
 
-  private static Parameter weight(String descriptor, String summary) {
-    return Parameter.real(descriptor, 0, -HEAVIEST, HEAVIEST, summary);
+  private static Parameter weight(String descriptor, String summary, Set<Trait> traits) {
+    return Parameter.real(descriptor, 0, -HEAVIEST, HEAVIEST, summary).weighing(traits);
   }
 
   private static List<Parameter> switchParameters(

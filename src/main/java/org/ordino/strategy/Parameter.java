@@ -1,8 +1,10 @@
 package org.ordino.strategy;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.ordino.heuristic.descriptor.Trait;
 import org.ordino.io.Numbers;
 import org.ordino.problem.InputException;
 
@@ -10,15 +12,17 @@ import org.ordino.problem.InputException;
  * One parameter of a catalogue entry.
  *
  * @param fallback its default; none for a repeated parameter
+ * @param tuning what learners may do with it
  */
-record Parameter(String name, Form form, @Nullable Term fallback, Values values, String summary) {
+record Parameter(
+    String name, Form form, @Nullable Term fallback, Values values, String summary, Tuning tuning) {
   /** How an argument is written. */
   enum Form {
     /** By position or by name, and always shown: {@code geometric(100,1.1)}. */
     POSITIONAL,
     /** By name, and shown only where it is not the default: {@code chs(alpha=0.4)}. */
     NAMED,
-    /** Two or more, after the positional ones: {@code rotate(abs,chs)}. */
+    /** Several, after the positional ones: {@code rotate(abs,chs)}. */
     REPEATED
   }
 
@@ -45,8 +49,12 @@ record Parameter(String name, Form form, @Nullable Term fallback, Values values,
     }
   }
 
-  /** An entry of a catalogue, which is supplied late because it may be the one being built. */
-  record Nested(Supplier<Catalogue<?>> catalogue) implements Values {
+  /**
+   * An entry of a catalogue, which is supplied late because it may be the one being built.
+   *
+   * @param fewest how many must be given
+   */
+  record Nested(Supplier<Catalogue<?>> catalogue, int fewest) implements Values {
     @Override
     public String toString() {
       return "any " + catalogue.get().noun();
@@ -70,37 +78,102 @@ record Parameter(String name, Form form, @Nullable Term fallback, Values values,
   }
 
   static Parameter arrays(String name, String fallback, String summary) {
-    return new Parameter(name, Form.POSITIONAL, Term.of(fallback), new Arrays(), summary);
+    return new Parameter(
+        name, Form.POSITIONAL, Term.of(fallback), new Arrays(), summary, new Tuning.Choice());
   }
 
   static Parameter expression(String name, String fallback, String summary) {
     return new Parameter(
-        name, Form.POSITIONAL, TermParser.parse(fallback), new Expression(), summary);
+        name,
+        Form.POSITIONAL,
+        TermParser.parse(fallback),
+        new Expression(),
+        summary,
+        new Tuning.Fixed());
   }
 
   static Parameter whole(String name, int fallback, int least, int greatest, String summary) {
     return new Parameter(
-        name, Form.NAMED, Term.of(fallback), new Range(least, greatest, true), summary);
+        name,
+        Form.NAMED,
+        Term.of(fallback),
+        new Range(least, greatest, true),
+        summary,
+        new Tuning.Fixed());
   }
 
   static Parameter real(
       String name, double fallback, double least, double greatest, String summary) {
     return new Parameter(
-        name, Form.NAMED, Term.of(fallback), new Range(least, greatest, false), summary);
+        name,
+        Form.NAMED,
+        Term.of(fallback),
+        new Range(least, greatest, false),
+        summary,
+        new Tuning.Fixed());
   }
 
   static Parameter nested(
       String name, String fallback, Supplier<Catalogue<?>> catalogue, String summary) {
     return new Parameter(
-        name, Form.NAMED, TermParser.parse(fallback), new Nested(catalogue), summary);
+        name,
+        Form.NAMED,
+        TermParser.parse(fallback),
+        new Nested(catalogue, 1),
+        summary,
+        new Tuning.Choice());
   }
 
   static Parameter repeated(String name, Supplier<Catalogue<?>> catalogue, String summary) {
-    return new Parameter(name, Form.REPEATED, null, new Nested(catalogue), summary);
+    return new Parameter(
+        name, Form.REPEATED, null, new Nested(catalogue, 2), summary, new Tuning.Choice());
   }
 
   Parameter positional() {
-    return new Parameter(name, Form.POSITIONAL, fallback, values, summary);
+    return new Parameter(name, Form.POSITIONAL, fallback, values, summary, tuning);
+  }
+
+  /** For a repeated parameter that needs only one argument. */
+  Parameter oneOrMore() {
+    return new Parameter(
+        name, form, fallback, new Nested(((Nested) values).catalogue(), 1), summary, tuning);
+  }
+
+  int fewest() {
+    return values instanceof Nested nested ? nested.fewest() : 1;
+  }
+
+  /** Learners move the number between these positive bounds, on a logarithmic scale. */
+  Parameter tuned(double least, double greatest) {
+    return tuned(least, greatest, Tuning.Scale.LOGARITHMIC);
+  }
+
+  private Parameter tuned(double least, double greatest, Tuning.Scale scale) {
+    return with(new Tuning.Interval(least, greatest, scale, ((Range) values).whole()));
+  }
+
+  /** The same on a linear scale. */
+  Parameter tunedEvenly(double least, double greatest) {
+    return tuned(least, greatest, Tuning.Scale.EVEN);
+  }
+
+  /** The same by the logarithm of the distance from 1. Both bounds lie on one side of it. */
+  Parameter tunedFromOne(double least, double greatest) {
+    return tuned(least, greatest, Tuning.Scale.FROM_ONE);
+  }
+
+  /** The number is the weight of a descriptor with these traits. */
+  Parameter weighing(Set<Trait> traits) {
+    return with(new Tuning.Weight(traits));
+  }
+
+  /** Learners leave the nested entry, or the array's name, as it is. */
+  Parameter fixed() {
+    return with(new Tuning.Fixed());
+  }
+
+  private Parameter with(Tuning other) {
+    return new Parameter(name, form, fallback, values, summary, other);
   }
 
   /** The argument in its one spelling, or an error that names the entry that it was given to. */

@@ -1,5 +1,6 @@
 package org.ordino.strategy;
 
+import static org.ordino.heuristic.descriptor.Trait.UNDRAWN;
 import static org.ordino.strategy.Papers.NONE;
 import static org.ordino.strategy.Papers.ORTIZ_BAYLISS;
 
@@ -25,7 +26,8 @@ record Part<T>(String key, Catalogue<T> catalogue, Term plain, BiFunction<Plan, 
                   "on",
                   true,
                   ORTIZ_BAYLISS,
-                  "After a dead end, go back to the latest decision that had a part in it.")));
+                  "After a dead end, go back to the latest decision that had a part in it.",
+                  UNDRAWN)));
 
   static final List<Part<?>> ALL =
       List.of(

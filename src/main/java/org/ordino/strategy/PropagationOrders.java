@@ -1,5 +1,8 @@
 package org.ordino.strategy;
 
+import static org.ordino.heuristic.descriptor.Trait.COSTLY;
+import static org.ordino.heuristic.descriptor.Trait.UNDRAWN;
+
 import java.util.List;
 import java.util.function.Function;
 import org.ordino.heuristic.ScoringOrder;
@@ -54,22 +57,27 @@ final class PropagationOrders {
     return List.of(
         Entry.of(
             "abs",
-            withProbing(Parameter.real("gamma", 0.999, 0, 1, "The decay at each node.")),
+            withProbing(
+                Parameter.real("gamma", 0.999, 0, 1, "The decay at each node.")
+                    .tunedFromOne(0.9, 0.9999)),
             PropagationOrders::activity,
             MICHEL_VAN_HENTENRYCK,
-            "Greatest activity over domain size; a variable gains activity when propagation reduces it. Starts with random dives."),
+            "Greatest activity over domain size; a variable gains activity when propagation reduces it. Starts with random dives.",
+            COSTLY),
         Entry.of(
             "impact",
             List.of(SUB_DOMAINS, BUDGET),
             PropagationOrders::impact,
             Papers.BALAFOUTIS,
-            "Least sum, over the values, of the mean share of the search space that assigning each has left."),
+            "Least sum, over the values, of the mean share of the search space that assigning each has left.",
+            UNDRAWN),
         Entry.of(
             "node-impact",
             List.of(SUB_DOMAINS, BUDGET, CANDIDATES),
             PropagationOrders::nodeImpact,
             Papers.BALAFOUTIS,
-            "As impact, with ties broken by the exact impacts at the node."),
+            "As impact, with ties broken by the exact impacts at the node.",
+            UNDRAWN),
         Entry.of(
             RSC,
             List.of(
@@ -84,20 +92,23 @@ final class PropagationOrders {
                     SUB_DOMAINS.name(), 4, 1, 4096, "The parts in which a wide domain is tried.")),
             PropagationOrders::singletonTies,
             Papers.BALAFOUTIS,
-            "Breaks an order's ties by trying each value of the tied variables; the fewest values left in all wins."),
+            "Breaks an order's ties by trying each value of the tied variables; the fewest values left in all wins.",
+            UNDRAWN),
         Entry.of(
             CRBS_SUM,
             List.of(
                 Parameter.real("theta", 0.1, 0, 1, "The weight of the unfixed variables."), PAIRS),
             PropagationOrders::correlationSum,
             WANG_XIA_YAP,
-            "Greatest summed correlation with the other variables, over domain size."),
+            "Greatest summed correlation with the other variables, over domain size.",
+            COSTLY),
         Entry.of(
             CRBS_MAX,
             List.of(PAIRS),
             PropagationOrders::correlationMax,
             WANG_XIA_YAP,
-            "Greatest correlation with any one fixed variable, over domain size."));
+            "Greatest correlation with any one fixed variable, over domain size.",
+            UNDRAWN));
   }
 
   static Entry<Function<Search, ValueOrder>> leastActivity() {
@@ -110,7 +121,8 @@ final class PropagationOrders {
           return search -> new LeastActivity(search, alpha, startUp);
         },
         MICHEL_VAN_HENTENRYCK,
-        "The value whose assignment has lately reduced the fewest variables.");
+        "The value whose assignment has lately reduced the fewest variables.",
+        UNDRAWN);
   }
 
   static Entry<Function<Search, ValueOrder>> leastImpact() {
@@ -122,7 +134,8 @@ final class PropagationOrders {
           return search -> new LeastImpact(search, startUp);
         },
         "Refalo 2004",
-        "The value whose assignment has left the most of the search space, on average.");
+        "The value whose assignment has left the most of the search space, on average.",
+        UNDRAWN);
   }
 
   private static List<Parameter> withProbing(Parameter own) {
@@ -135,7 +148,7 @@ final class PropagationOrders {
             1,
             "Diving stops once each mean activity is known to within this share."),
         Parameter.real("z", 1.96, 0, 5, "The normal quantile of that confidence; 1.96 is 95%."),
-        Parameter.whole("dives", 200, 0, MOST, "The most dives."),
+        Parameter.whole("dives", 200, 0, MOST, "The most dives.").tuned(1, 200),
         BUDGET);
   }
 

@@ -1,5 +1,6 @@
 package org.ordino.strategy;
 
+import static org.ordino.heuristic.descriptor.Trait.UNDRAWN;
 import static org.ordino.strategy.Papers.BALAFOUTIS;
 import static org.ordino.strategy.Papers.HABET_TERRIOUX;
 import static org.ordino.strategy.Papers.NONE;
@@ -44,7 +45,8 @@ final class RestartPolicies {
                           RestartPolicy.scaled(
                               arguments.real("per-variable"), arguments.real("factor")),
                       "Li and Li 2018",
-                      "Geometric, from a first run in proportion to the number of variables.")),
+                      "Geometric, from a first run in proportion to the number of variables.",
+                      UNDRAWN)),
               Entry.of(
                       "arithmetic",
                       List.of(
@@ -60,7 +62,8 @@ final class RestartPolicies {
                           RestartPolicy.arithmetic(
                               arguments.whole("first"), arguments.whole("step")),
                       BALAFOUTIS,
-                      "Restart after a number of failures that grows by a constant step.")
+                      "Restart after a number of failures that grows by a constant step.",
+                      UNDRAWN)
                   .refusedWhen(
                       strategy -> mayNotEnd(strategy, 1), MAY_NOT_END + "'step' 1 or more"),
               Entry.of(
@@ -72,6 +75,7 @@ final class RestartPolicies {
                               1,
                               MOST_FAILURES,
                               "Failures allowed in the shortest runs.")
+                          .tuned(1, 10_000)
                           .positional()),
                   arguments -> RestartPolicy.luby(arguments.whole("unit")),
                   "Luby et al. 1993",
@@ -85,13 +89,15 @@ final class RestartPolicies {
                   arguments ->
                       RestartPolicy.cumulative(arguments.whole("first"), arguments.real("factor")),
                   "Wang, Xia and Yap 2017",
-                  "After k restarts, allow first * factor^k more failures than in the run before.")));
+                  "After k restarts, allow first * factor^k more failures than in the run before.",
+                  UNDRAWN)));
 
   private RestartPolicies() {}
 
   private static Parameter first(int fallback) {
     return Parameter.whole(
             "first", fallback, 1, MOST_FAILURES, "Failures allowed in the first run.")
+        .tuned(1, 100_000)
         .positional();
   }
 
@@ -102,6 +108,7 @@ final class RestartPolicies {
             1,
             1000,
             "Growth from each run to the next; below 1.001 it needs nogoods.")
+        .tunedFromOne(1.01, 3)
         .positional();
   }
 

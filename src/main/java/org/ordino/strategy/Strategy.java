@@ -18,6 +18,12 @@ import org.ordino.search.Plan;
  * one strategy are equal, and {@link #toString} gives a line that parses back.
  */
 public final class Strategy {
+  /**
+   * The place of the variable order, beside the keys of the parts. Internal: not part of the Java
+   * API.
+   */
+  public static final String ORDER = "order";
+
   // A tree has a fork and nothing else; any other strategy has all but a fork.
   private final @Nullable Fork fork;
   private final @Nullable Term order;
@@ -87,6 +93,43 @@ public final class Strategy {
     return with(Map.of(Part.named(part).key(), StrategyLine.value(Part.named(part), value)));
   }
 
+  /**
+   * The strategy with these terms by place: {@link #ORDER}, and any parts that differ from plain
+   * search. Internal: not part of the Java API.
+   *
+   * @throws InputException if a term is wrong, or has no meaning beside the others
+   */
+  public static Strategy of(Map<String, Term> terms) {
+    return new Strategy(Objects.requireNonNull(terms.get(ORDER), ORDER), checkPlaces(terms));
+  }
+
+  /** A leaf's terms by place, the order first. Internal: not part of the Java API. */
+  public Map<String, Term> terms() {
+    Map<String, Term> terms = new LinkedHashMap<>(Map.of(ORDER, order()));
+    terms.putAll(parts);
+    return terms;
+  }
+
+  /** A leaf's term in one place. Internal: not part of the Java API. */
+  public Term term(String place) {
+    return place.equals(ORDER) ? order() : part(place);
+  }
+
+  /**
+   * A copy with the terms in these places changed; in a tree, at every leaf. Nogoods lapse with the
+   * restarts. Internal: not part of the Java API.
+   *
+   * @throws InputException if a term is wrong, or has no meaning beside the others
+   */
+  public Strategy withTerms(Map<String, Term> changes) {
+    return with(checkPlaces(changes));
+  }
+
+  private static Map<String, Term> checkPlaces(Map<String, Term> terms) {
+    terms.keySet().stream().filter(place -> !place.equals(ORDER)).forEach(Part::named);
+    return terms;
+  }
+
   Strategy with(Map<String, Term> changes) {
     if (fork != null) {
       return choosing(
@@ -98,7 +141,7 @@ public final class Strategy {
     Map<String, Term> changed = new HashMap<>(parts);
     changed.putAll(changes);
     HindsightParts.dropIdleNogoods(changed, changes);
-    return new Strategy(order(), changed);
+    return new Strategy(changes.getOrDefault(ORDER, order()), changed);
   }
 
   private Strategy asSideWith(Map<String, Term> changes) {

@@ -13,33 +13,44 @@ import org.ordino.io.Numbers;
 /**
  * A name with arguments, as in {@code chs(alpha=0.4)} or {@code pareto(abs,dom/wdeg)}. A number is
  * a term whose name is its digits. A term means nothing until a {@link Catalogue} has checked it.
+ * Internal: not part of the Java API.
  */
-record Term(String name, List<Term> positional, Map<String, Term> named) {
+public record Term(String name, List<Term> positional, Map<String, Term> named) {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
 
-  Term {
+  public Term {
     positional = List.copyOf(positional);
     named = Collections.unmodifiableMap(new LinkedHashMap<>(named));
   }
 
-  static Term of(String name) {
+  /** Reads a term as a strategy line spells it. */
+  public static Term parse(String text) {
+    return TermParser.parse(text);
+  }
+
+  /** A name with positional arguments. */
+  public static Term call(String name, List<Term> arguments) {
+    return new Term(name, arguments, Map.of());
+  }
+
+  public static Term of(String name) {
     return new Term(name, List.of(), Map.of());
   }
 
-  static Term of(double number) {
+  public static Term of(double number) {
     return of(Double.isFinite(number) ? Numbers.text(number) : String.valueOf(number));
   }
 
-  boolean isLeaf() {
+  public boolean isLeaf() {
     return positional.isEmpty() && named.isEmpty();
   }
 
-  boolean isNumber() {
+  public boolean isNumber() {
     return isLeaf() && NUMBER.matcher(name).matches();
   }
 
-  double number() {
+  public double number() {
     return Double.parseDouble(name);
   }
 

@@ -1,5 +1,6 @@
 package org.ordino.strategy;
 
+import static org.ordino.heuristic.descriptor.Trait.COSTLY;
 import static org.ordino.strategy.Papers.NONE;
 import static org.ordino.strategy.Papers.ORTIZ_BAYLISS;
 
@@ -34,7 +35,8 @@ final class ValueOrders {
                       "promise",
                       GreatestPromise::new,
                       Papers.BALAFOUTIS,
-                      "The value that leaves the greatest product of the neighbours' domain sizes."),
+                      "The value that leaves the greatest product of the neighbours' domain sizes.",
+                      COSTLY),
                   Entry.of(
                       "saved",
                       SavedValue::new,
@@ -44,14 +46,16 @@ final class ValueOrders {
                       "min-conflicts",
                       MinConflicts::new,
                       ORTIZ_BAYLISS,
-                      "The value in the fewest conflicts with the values left to other variables."),
+                      "The value in the fewest conflicts with the values left to other variables.",
+                      COSTLY),
                   PropagationOrders.leastActivity(),
                   PropagationOrders.leastImpact(),
                   Entry.of(
                       "belief",
                       GreatestBelief::new,
                       "Pearl 1988",
-                      "The value likeliest to be in a solution, by one sweep of belief propagation at each node."),
+                      "The value likeliest to be in a solution, by one sweep of belief propagation at each node.",
+                      COSTLY),
                   rotation(),
                   LearnedOrders.linearValues(),
                   LearnedOrders.switchingValues()))

@@ -1,5 +1,7 @@
 package org.ordino.strategy;
 
+import static org.ordino.heuristic.descriptor.Trait.COSTLY;
+import static org.ordino.heuristic.descriptor.Trait.UNDRAWN;
 import static org.ordino.strategy.Papers.BALAFOUTIS;
 import static org.ordino.strategy.Papers.NONE;
 import static org.ordino.strategy.Papers.ORTIZ_BAYLISS;
@@ -49,18 +51,21 @@ final class VariableOrders {
   private static List<Entry<Function<Search, VariableOrder>>> structural() {
     return List.of(
         Entry.of("lex", Lex::new, BALAFOUTIS, "The first variable declared."),
-        Entry.of("random", RandomOrder::new, NONE, "Any unfixed variable, drawn by the seed."),
-        Entry.of("deg", Deg::new, BALAFOUTIS, "Most neighbours at the start."),
+        Entry.of(
+            "random", RandomOrder::new, NONE, "Any unfixed variable, drawn by the seed.", UNDRAWN),
+        Entry.of("deg", Deg::new, BALAFOUTIS, "Most neighbours at the start.", UNDRAWN),
         Entry.of(
             "ddeg",
             Ddeg::new,
             BALAFOUTIS,
-            "Most unfixed neighbours. Where all constraints are binary, max-density chooses the same."),
+            "Most unfixed neighbours. Where all constraints are binary, max-density chooses the same.",
+            UNDRAWN),
         Entry.of(
             "min-width",
             MinWidth::new,
             BALAFOUTIS,
-            "A static order that minimises the most earlier neighbours that any variable has."),
+            "A static order that minimises the most earlier neighbours that any variable has.",
+            UNDRAWN),
         Entry.of(
             "brelaz",
             Brelaz::new,
@@ -80,18 +85,22 @@ final class VariableOrders {
             "dom/tdeg",
             DomOverTdeg::new,
             NONE,
-            "Least domain size over the summed current tightness of the constraints with another unfixed variable."),
+            "Least domain size over the summed current tightness of the constraints with another unfixed variable.",
+            COSTLY),
         Entry.of(
             "max-density",
             MaxDensity::new,
             ORTIZ_BAYLISS,
-            "Most constraints with other unfixed variables."),
+            "Most constraints with other unfixed variables.",
+            UNDRAWN),
         Entry.of(
             "max-tightness",
             MaxTightness::new,
             ORTIZ_BAYLISS,
-            "Greatest mean current tightness of the variable's constraints."),
-        Entry.of("max-kappa", MaxKappa::new, ORTIZ_BAYLISS, "Greatest constrainedness, kappa."));
+            "Greatest mean current tightness of the variable's constraints.",
+            UNDRAWN),
+        Entry.of(
+            "max-kappa", MaxKappa::new, ORTIZ_BAYLISS, "Greatest constrainedness, kappa.", COSTLY));
   }
 
   private static Entry<Function<Search, VariableOrder>> neighbourhood() {
@@ -122,6 +131,7 @@ final class VariableOrders {
           return search -> new Neighbourhood(search, divides, product);
         },
         BALAFOUTIS,
-        "Least sum, over the unfixed neighbours, of the variable's property combined with theirs, divided by their number squared.");
+        "Least sum, over the unfixed neighbours, of the variable's property combined with theirs, divided by their number squared.",
+        UNDRAWN);
   }
 }

@@ -1,5 +1,6 @@
 package org.ordino.strategy;
 
+import static org.ordino.heuristic.descriptor.Trait.UNDRAWN;
 import static org.ordino.strategy.Papers.BALAFOUTIS;
 import static org.ordino.strategy.Papers.HABET_TERRIOUX;
 import static org.ordino.strategy.Papers.NONE;
@@ -50,17 +51,20 @@ final class WeightingOrders {
 
   private static final List<Parameter> STEP_SIZE =
       List.of(
-          Parameter.real("alpha", 0.4, 0, 1, "The first step size of the average."),
-          Parameter.real("floor", 0.06, 0, 1, "The step size falls no lower than this."),
-          Parameter.real("step", 1e-6, 0, 1, "What the step size loses at each failure."));
+          Parameter.real("alpha", 0.4, 0, 1, "The first step size of the average.").tuned(0.01, 1),
+          Parameter.real("floor", 0.06, 0, 1, "The step size falls no lower than this.")
+              .tuned(0.001, 1),
+          Parameter.real("step", 1e-6, 0, 1, "What the step size loses at each failure.")
+              .tuned(1e-8, 0.01));
 
   private static final Parameter DECAY =
       Parameter.real(
-          "decay",
-          0.995,
-          0,
-          1,
-          "A restart multiplies a constraint's weight by this, once per failure since its own last.");
+              "decay",
+              0.995,
+              0,
+              1,
+              "A restart multiplies a constraint's weight by this, once per failure since its own last.")
+          .tunedFromOne(0.5, 0.99999);
 
   private static final Parameter DIVIDE = switchedOn("divide", "divide by the domain size.");
 
@@ -92,14 +96,16 @@ final class WeightingOrders {
         BALAFOUTIS,
         "As dom/wdeg, but each constraint that deleted values of the emptied domain gains "
             + amount
-            + ".");
+            + ".",
+        UNDRAWN);
   }
 
   private static Entry<Function<Search, VariableOrder>> aging() {
     return Entry.of(
         "dom/wdeg-aging",
         List.of(
-            Parameter.whole("period", 20, 1, 1_000_000_000, "The failures between two divisions."),
+            Parameter.whole("period", 20, 1, 1_000_000_000, "The failures between two divisions.")
+                .tuned(2, 1000),
             Parameter.real("divisor", 2, 1, 1e9, "What every weight is divided by.")),
         arguments -> {
           int period = arguments.whole("period");
@@ -119,7 +125,8 @@ final class WeightingOrders {
           return search -> new SmoothedWeights(search, decay);
         },
         HABET_TERRIOUX,
-        "As dom/wdeg until the first restart; at each restart the weights decay as in chs.");
+        "As dom/wdeg until the first restart; at each restart the weights decay as in chs.",
+        UNDRAWN);
   }
 
   private static Entry<Function<Search, VariableOrder>> alldel() {
@@ -127,10 +134,11 @@ final class WeightingOrders {
         "alldel",
         List.of(
             Parameter.nested(
-                "add",
-                "deletions",
-                () -> GAINS,
-                "One of deletions (the size of each domain reduction), reductions (1 for each) and wipe-outs (the size of each that empties a domain).")),
+                    "add",
+                    "deletions",
+                    () -> GAINS,
+                    "One of deletions (the size of each domain reduction), reductions (1 for each) and wipe-outs (the size of each that empties a domain).")
+                .fixed()),
         arguments -> {
           DeletionWeights.Gain gain = arguments.build("add", GAINS).get(0);
           return search -> DeletionWeights.order(search, gain);
@@ -161,7 +169,8 @@ final class WeightingOrders {
           return search -> new ConflictHistoryBranching(search, settings);
         },
         HABET_TERRIOUX,
-        "Greatest score over domain size, where each variable that a propagation changes averages in a reward for recent failure, as in Gecode.");
+        "Greatest score over domain size, where each variable that a propagation changes averages in a reward for recent failure, as in Gecode.",
+        UNDRAWN);
   }
 
   private static Entry<Function<Search, VariableOrder>> chs() {
@@ -170,7 +179,8 @@ final class WeightingOrders {
         stepSizeAnd(
             DECAY,
             Parameter.real(
-                "delta", 1e-4, 0, 1, "Added to each weight, so that degree guides the start."),
+                    "delta", 1e-4, 0, 1, "Added to each weight, so that degree guides the start.")
+                .tuned(1e-8, 1),
             switchedOn("smoothing", "decay the weights at each restart."),
             switchedOn("reset", "return to the first step size at each restart.")),
         arguments -> {
@@ -210,7 +220,8 @@ final class WeightingOrders {
     return Entry.of(
         "frba",
         List.of(
-            Parameter.real("initial", 0.5, 0, 1, "The first rate, which counts as one decision.")),
+            Parameter.real("initial", 0.5, 0, 1, "The first rate, which counts as one decision.")
+                .tuned(0.05, 1)),
         arguments -> {
           double initial = arguments.real("initial");
           return search -> new FailureRate(search, initial);
@@ -224,11 +235,12 @@ final class WeightingOrders {
         "pick/dom",
         List.of(
             Parameter.real(
-                "initial",
-                1,
-                0,
-                1000,
-                "Each first weight; Ordino's own, so that domain size guides the start.")),
+                    "initial",
+                    1,
+                    0,
+                    1000,
+                    "Each first weight; Ordino's own, so that domain size guides the start.")
+                .tuned(0.01, 100)),
         arguments -> {
           double initial = arguments.real("initial");
           return search -> new PickOverDom(search, initial);
@@ -246,7 +258,7 @@ final class WeightingOrders {
   }
 
   private static Parameter switchedOn(String name, String effect) {
-    return Parameter.nested(name, "on", () -> SWITCH, "Either on or off: " + effect);
+    return Parameter.nested(name, "on", () -> SWITCH, "Either on or off: " + effect).fixed();
   }
 
   private static boolean isOn(Arguments arguments, String name) {

@@ -1,22 +1,34 @@
 package org.ordino.heuristic.descriptor;
 
+import java.util.Set;
 import java.util.function.Function;
 import org.ordino.heuristic.statistic.ValueShares;
 import org.ordino.search.Search;
 
 /** Every descriptor by name. Saved models depend on these definitions, so they never change. */
 public enum Descriptor implements VariableDescriptor {
-  DENSITY("density", "Live constraints over the number of other variables", PaperMeasures::density),
+  DENSITY(
+      "density",
+      "Live constraints over the number of other variables",
+      PaperMeasures::density,
+      Trait.UNDRAWN),
   TIGHTNESS(
-      "tightness", "Mean current tightness of the live constraints", PaperMeasures::tightness),
+      "tightness",
+      "Mean current tightness of the live constraints",
+      PaperMeasures::tightness,
+      Trait.COSTLY,
+      Trait.UNDRAWN),
   DOM_SHARE(
       "dom-share",
       "Domain size over the largest among unfixed variables",
-      PaperMeasures::domainShare),
+      PaperMeasures::domainShare,
+      Trait.UNDRAWN),
   KAPPA(
       "kappa",
       "Summed -log(1 - tightness) over log domain size, divided by 5 and capped at 1",
-      PaperMeasures::cappedKappa),
+      PaperMeasures::cappedKappa,
+      Trait.COSTLY,
+      Trait.UNDRAWN),
   LOG_DOM("log-dom", "Log of the domain size", logOf(Measures::domainSize)),
   LOG_DEG("log-deg", "Log of the number of constraints", logOf(Measures::degree)),
   LOG_DDEG("log-ddeg", "Log of the number of live constraints", logOf(Measures::dynamicDegree)),
@@ -27,51 +39,63 @@ public enum Descriptor implements VariableDescriptor {
   LOG_TDEG(
       "log-tdeg",
       "Log of the summed current tightness of the live constraints",
-      logOf(Measures::summedTightness)),
+      logOf(Measures::summedTightness),
+      Trait.COSTLY),
   LOG_TDEG2(
       "log-tdeg2",
       "Log of the summed squares of the current tightness of the live constraints",
-      logOf(Measures::summedSquaredTightness)),
+      logOf(Measures::summedSquaredTightness),
+      Trait.COSTLY),
   LOG_KAPPA(
       "log-kappa",
       "Log of the summed -log(1 - tightness) of the live constraints",
-      logOf(Measures::summedConstrainedness)),
+      logOf(Measures::summedConstrainedness),
+      Trait.COSTLY),
   LOG_NEIGHBOUR_TDEG(
       "log-neighbour-tdeg",
       "Log of the sum, over live constraints, of tightness times the other unfixed variables' mean tdeg/dom",
-      logOf(Measures::neighbourTightness)),
+      logOf(Measures::neighbourTightness),
+      Trait.COSTLY),
   LOG_REACH(
       "log-reach",
       "Log of the sum, over live constraints, of tightness over the number of the other variables' joint values",
-      logOf(Measures::reach)),
+      logOf(Measures::reach),
+      Trait.COSTLY),
   LOG_PROMISE(
       "log-promise",
       "Log of the sum, over the values, of the share of the neighbours' assignments that each leaves",
-      logOf(ShareMeasures::summedPromise)),
+      logOf(ShareMeasures::summedPromise),
+      Trait.COSTLY),
   LOG_PROMISE_TRIES(
       "log-promise-tries",
       "Log of the expected number of values tried, least first, if each is right in proportion to its promise (the share of the neighbours' assignments that it leaves)",
-      logOf(ShareMeasures.ofPromise(ValueShares::tries))),
+      logOf(ShareMeasures.ofPromise(ValueShares::tries)),
+      Trait.COSTLY),
   LOG_BEST_PROMISE(
       "log-best-promise",
       "Log of the greatest share that any value has of the summed promise",
-      logOf(ShareMeasures.ofPromise(ValueShares::best))),
+      logOf(ShareMeasures.ofPromise(ValueShares::best)),
+      Trait.COSTLY),
   LOG_BELIEF_TRIES(
       "log-belief-tries",
       "Log of the expected number of values tried, least first, if each is right as often as belief propagation holds",
-      logOf(ShareMeasures.ofBelief(ValueShares::tries))),
+      logOf(ShareMeasures.ofBelief(ValueShares::tries)),
+      Trait.COSTLY),
   LOG_BEST_BELIEF(
       "log-best-belief",
       "Log of the greatest belief in any value",
-      logOf(ShareMeasures.ofBelief(ValueShares::best))),
+      logOf(ShareMeasures.ofBelief(ValueShares::best)),
+      Trait.COSTLY),
   LOG_BELIEF_DOM(
       "log-belief-dom",
       "Log of the effective domain size: 1 over the summed squares of the beliefs",
-      logOf(ShareMeasures.ofBelief(ValueShares::effectiveSize))),
+      logOf(ShareMeasures.ofBelief(ValueShares::effectiveSize)),
+      Trait.COSTLY),
   LOG_NEIGHBOUR_DOM(
       "log-neighbour-dom",
       "Log of the sum, over live constraints, of the other unfixed variables' mean 1/dom",
-      logOf(Measures::neighbourScarcity)),
+      logOf(Measures::neighbourScarcity),
+      Trait.COSTLY),
   LOG_HISTORY(
       "log-history",
       "Log of the weighted degree of conflict-history search",
@@ -83,7 +107,8 @@ public enum Descriptor implements VariableDescriptor {
   LOG_CORRELATION(
       "log-correlation",
       "Log of 1 plus the size of the correlation sum of crbs-sum, with that sum's sign",
-      AdaptiveMeasures::correlation),
+      AdaptiveMeasures::correlation,
+      Trait.COSTLY),
   LOG_FAILURE_RATE(
       "log-failure-rate",
       "Log of the failure rate of frba with its bonus for recency",
@@ -92,7 +117,8 @@ public enum Descriptor implements VariableDescriptor {
   DEPTH(
       "depth",
       "Share of the variables that are fixed. The same for all, so of use only in a formula",
-      Measures::depth);
+      Measures::depth,
+      Trait.UNDRAWN);
 
   private final String key;
   private final String summary;
@@ -100,7 +126,11 @@ public enum Descriptor implements VariableDescriptor {
   @SuppressWarnings("ImmutableEnumChecker") // None holds any state.
   private final Function<Search, Measure> factory;
 
-  Descriptor(String key, String summary, Function<Search, Measure> factory) {
+  @SuppressWarnings("ImmutableEnumChecker") // An immutable set.
+  private final Set<Trait> traits;
+
+  Descriptor(String key, String summary, Function<Search, Measure> factory, Trait... traits) {
+    this.traits = Set.of(traits);
     this.key = key;
     this.summary = summary;
     this.factory = factory;
@@ -118,6 +148,11 @@ public enum Descriptor implements VariableDescriptor {
   @Override
   public String summary() {
     return summary;
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return traits;
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.ordino.heuristic.descriptor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.ordino.heuristic.custom.ExtensionDescriptor;
 import org.ordino.search.Search;
 
@@ -12,6 +13,11 @@ public interface VariableDescriptor {
   String key();
 
   String summary();
+
+  /** What tells learners whether to draw it. */
+  default Set<Trait> traits() {
+    return Set.of();
+  }
 
   Measure measure(Search search);
 

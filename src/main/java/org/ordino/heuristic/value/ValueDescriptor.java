@@ -1,10 +1,12 @@
 package org.ordino.heuristic.value;
 
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.ordino.engine.store.Domains;
 import org.ordino.heuristic.MinConflicts;
 import org.ordino.heuristic.ScoringValues;
+import org.ordino.heuristic.descriptor.Trait;
 import org.ordino.heuristic.propagation.ActivityProbing;
 import org.ordino.heuristic.propagation.LeastActivity;
 import org.ordino.heuristic.statistic.Logarithm;
@@ -15,15 +17,18 @@ public enum ValueDescriptor {
   LOG_PROMISE(
       "log-promise",
       "Log of the share of the neighbours' assignments that the value leaves",
-      search -> logOf(new GreatestPromise(search), search)),
+      search -> logOf(new GreatestPromise(search), search),
+      Trait.COSTLY),
   LOG_BELIEF(
       "log-belief",
       "Log of the belief that the value is in a solution",
-      search -> logOf(new GreatestBelief(search), search)),
+      search -> logOf(new GreatestBelief(search), search),
+      Trait.COSTLY),
   LOG_CONFLICTS(
       "log-conflicts",
       "Log of 1 plus the number of the neighbours' values in conflict with it",
-      ValueDescriptor::conflicts),
+      ValueDescriptor::conflicts,
+      Trait.COSTLY),
   POSITION(
       "position",
       "Its rank in the current domain, from 0 for the least to 1 for the greatest",
@@ -40,7 +45,12 @@ public enum ValueDescriptor {
   @SuppressWarnings("ImmutableEnumChecker") // None holds any state.
   private final Function<Search, ValueMeasure> factory;
 
-  ValueDescriptor(String key, String summary, Function<Search, ValueMeasure> factory) {
+  @SuppressWarnings("ImmutableEnumChecker") // An immutable set.
+  private final Set<Trait> traits;
+
+  ValueDescriptor(
+      String key, String summary, Function<Search, ValueMeasure> factory, Trait... traits) {
+    this.traits = Set.of(traits);
     this.key = key;
     this.summary = summary;
     this.factory = factory;
@@ -53,6 +63,11 @@ public enum ValueDescriptor {
 
   public String summary() {
     return summary;
+  }
+
+  /** What tells learners whether to draw it. */
+  public Set<Trait> traits() {
+    return traits;
   }
 
   ValueMeasure measure(Search search) {
