@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
@@ -25,20 +26,24 @@ import java.util.zip.CRC32;
 import org.ordino.evaluation.Evaluator;
 import org.ordino.evaluation.Instance;
 import org.ordino.evaluation.Objective;
+import org.ordino.evaluation.Outcome;
 import org.ordino.evaluation.SmallInstances;
 import org.ordino.evaluation.Splits;
 import org.ordino.evaluation.ThreadEvaluator;
 import org.ordino.evaluation.checkpoint.CheckpointFile;
+import org.ordino.format.InstanceFiles;
 import org.ordino.io.Json;
 import org.ordino.learning.Meter;
 import org.ordino.learning.Silence;
 import org.ordino.learning.Terms;
 import org.ordino.learning.Training;
 import org.ordino.learning.ga.LogLinearGa;
+import org.ordino.problem.Problem;
 import org.ordino.report.Comparison;
 import org.ordino.report.Experiment;
 import org.ordino.report.RunsCsv;
 import org.ordino.report.Summary;
+import org.ordino.search.Result;
 import org.ordino.strategy.Strategy;
 
 /**
@@ -53,15 +58,52 @@ final class Checkpoints {
       new Experiment(
           new TreeMap<>(
               Map.of("a", Strategy.parse("dom"), "b", Strategy.parse("dom; consistency=ac3"))),
-          SPLITS.training(),
+          List.of(SPLITS.training().get(0), new Instance("knapsack", Checkpoints::knapsack)),
           List.of(0L),
           Optional.of(Duration.ofSeconds(60)));
-  private static final Evaluator SOLVER = new ThreadEvaluator(1);
+  private static final Evaluator SOLVER =
+      (runs, onFinished) ->
+          new ThreadEvaluator(1).evaluate(runs).stream().map(Checkpoints::withSteadyTimes).toList();
   private static final Pattern NUMBER = Pattern.compile("-?\\d{1,30}");
   private static final int CHECKSUM_AND_SPACE = 9;
-  private static final List<String> SAMPLES = List.of(record(true), record(false));
+  private static final List<String> SAMPLES = samples();
 
   private Checkpoints() {}
+
+  /** A training and a comparison: as written now, with other counts, and in format 1. */
+  private static List<String> samples() {
+    return Stream.of(record(true), record(false))
+        .flatMap(
+            text ->
+                Stream.of(
+                    text,
+                    text.replaceFirst("\"counts\": \\d+", "\"counts\": 0"),
+                    inFormatOne(text)))
+        .toList();
+  }
+
+  /** Its header, with a record of each kind as format 1 laid them out. */
+  private static String inFormatOne(String text) {
+    return "ordino checkpoint 1\n"
+        + text.split("\n", 3)[1]
+        + "\n[1, 5, 0]\n[0, 5, 77, 0, 52, 1, 9, 4, 0, 900, 2, 13, 1000]\n[2, 5, 1]\n[3, 5, 0]\n";
+  }
+
+  private static Problem knapsack() {
+    try (InputStream in = Checkpoints.class.getResourceAsStream("/checkpoints/packs/6.xml")) {
+      return InstanceFiles.read(in.readAllBytes(), "knapsack");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Times would make the text, and so each seed's damage, differ from run to run. */
+  private static Outcome withSteadyTimes(Outcome outcome) {
+    Result result = outcome.result();
+    List<Duration> improvedAt =
+        result.trace().steps().stream().map(step -> Duration.ofNanos(step.work())).toList();
+    return new Outcome(result, Duration.ofNanos(result.work()), false, improvedAt);
+  }
 
   static String sample(Random random) {
     return SAMPLES.get(random.nextInt(SAMPLES.size()));
@@ -79,6 +121,7 @@ final class Checkpoints {
       default -> {}
     }
     Files.write(file, Arrays.copyOf(bytes, length));
+    Files.deleteIfExists(Path.of(file + ".earlier"));
     run(file, !text.contains("timeout"));
   }
 
@@ -134,11 +177,8 @@ final class Checkpoints {
         numbers.add(number(records));
       }
       records.getInt();
-      // Times would make the text, and so each seed's damage, differ from run to run.
+      // The milliseconds used.
       numbers.set(1, 5L);
-      if (lines[1].contains("timeout") && numbers.size() > 3) {
-        numbers.set(numbers.size() - 1, 1_000_000L);
-      }
       text.append(numbers).append('\n');
     }
     return text.toString();

@@ -5,15 +5,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import org.ordino.strategy.Strategy;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ordino.evaluation.Evaluator;
 import org.ordino.evaluation.Instance;
@@ -21,6 +20,7 @@ import org.ordino.evaluation.checkpoint.Entry.Kind;
 import org.ordino.io.FileErrors;
 import org.ordino.io.Json;
 import org.ordino.problem.InputException;
+import org.ordino.strategy.Strategy;
 
 /** A checkpoint on disk. Lock it, then {@link #begin} it, once. */
 public final class CheckpointFile implements Checkpoint, AutoCloseable {
@@ -135,7 +135,7 @@ public final class CheckpointFile implements Checkpoint, AutoCloseable {
       }
       Contents old = found.get();
       Header now = same.header();
-      List<String> differences = new Differences(old.header(), now).inWords();
+      List<String> differences = new Differences(old.header(), now, same.timed()).inWords();
       if (!differences.isEmpty()) {
         throw new InputException(
             "%s: cannot resume: %s. Give what that run had, or leave out --resume to start afresh."
@@ -212,7 +212,7 @@ public final class CheckpointFile implements Checkpoint, AutoCloseable {
         Locale.ROOT,
         "resuming from %s: %s%,d runs, %.1f s%s",
         file,
-        generations > 0 ? "generation " + generations + ", " : "",
+        old.generations() > 0 ? "generation " + old.generations() + ", " : "",
         old.runs() + (isTimed() ? old.carried() : 0),
         (double) old.millisUsed() / 1000,
         torn > 0 ? "; the last " + torn + " bytes are torn or damaged, and are made again" : "");

@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ordino.evaluation.checkpoint.Header.Named;
 import org.ordino.io.Json;
 
 /** How the run that is asked for differs from the one that a checkpoint belongs to. */
-record Differences(Header then, Header now) {
+record Differences(Header then, Header now, boolean timed) {
   List<String> inWords() {
     List<String> differences = new ArrayList<>();
     Set<String> keys = new LinkedHashSet<>(then.settings().members().keySet());
@@ -28,12 +29,20 @@ record Differences(Header then, Header now) {
     return differences;
   }
 
+  /** Such a training takes this release's way of splitting its files, and of deriving settings. */
+  private boolean beginsAgain() {
+    return !timed && !then.isCurrent();
+  }
+
   private boolean differs(String key) {
     Optional<Json> before = then.settings().find(key);
     Optional<Json> after = now.settings().find(key);
     if (before.isEmpty() || after.isEmpty()) {
       // Releases add and drop settings. One that the user never gave is no difference of theirs.
       return !(before.isEmpty() ? now : then).defaulted().contains(key);
+    }
+    if (beginsAgain() && then.defaulted().contains(key) && now.defaulted().contains(key)) {
+      return false;
     }
     return !setting(then, key).equals(setting(now, key))
         && !(Header.isLines(before.get())
@@ -51,8 +60,9 @@ record Differences(Header then, Header now) {
     return header.settings().find(key).map(Json::oneLine).orElse("not set");
   }
 
-  private static List<String> fingerprints(Header header) {
-    return header.instances().stream().map(Named::fingerprint).toList();
+  private List<String> fingerprints(Header header) {
+    Stream<String> inOrder = header.instances().stream().map(Named::fingerprint);
+    return (beginsAgain() ? inOrder.sorted() : inOrder).toList();
   }
 
   private String otherInstances() {
@@ -66,7 +76,7 @@ record Differences(Header then, Header now) {
         .orElse("their names or places put them in another order");
   }
 
-  private static Optional<String> firstNotIn(Header other, Header header) {
+  private Optional<String> firstNotIn(Header other, Header header) {
     Set<String> known = new HashSet<>(fingerprints(other));
     return header.instances().stream()
         .filter(each -> !known.contains(each.fingerprint()))

@@ -7,17 +7,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Map;
-import org.ordino.strategy.Strategy;
 import java.util.HexFormat;
-import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.ordino.evaluation.Instance;
 import org.ordino.io.Json;
 import org.ordino.problem.InputException;
+import org.ordino.strategy.Strategy;
 
 /**
  * The two lines of text that say what run a checkpoint belongs to.
@@ -160,7 +158,8 @@ record Header(
     }
     Json settings = Json.object(json.get("settings").members());
     return format == 1
-        ? new Header(1, Release.OF_FORMAT_ONE, settings, formatOneDefaults(settings), instances, List.of())
+        ? new Header(
+            1, Release.OF_FORMAT_ONE, settings, formatOneDefaults(settings), instances, List.of())
         : new Header(
             format,
             Release.of(json.get("release")),
@@ -173,8 +172,13 @@ record Header(
   /** Format 1 does not say which were given. Its default learners were ga and auto. */
   private static List<String> formatOneDefaults(Json settings) {
     List<String> keys =
-        new ArrayList<>(List.of("objective", "population", "work-limit", "policy", "arms"));
-    if (settings.find("learner").filter(Set.of(Json.of("ga"), Json.of("auto"))::contains).isPresent()) {
+        new ArrayList<>(
+            List.of(
+                "objective", "population", "work-limit", "policy", "arms", "the validation count"));
+    if (settings
+        .find("learner")
+        .filter(Set.of(Json.of("ga"), Json.of("auto"))::contains)
+        .isPresent()) {
       keys.add("learner");
     }
     return keys;

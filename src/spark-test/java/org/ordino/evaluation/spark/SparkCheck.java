@@ -20,6 +20,7 @@ import org.ordino.learning.LearnerChoice;
 import org.ordino.problem.InputException;
 import org.ordino.problem.UnsupportedException;
 import org.ordino.search.Limits;
+import org.ordino.search.Trace;
 import org.ordino.strategy.Feature;
 import org.ordino.strategy.Strategy;
 
@@ -52,6 +53,8 @@ public final class SparkCheck {
       SparkCheck check = new SparkCheck(Path.of(args[0]));
       check.outcomesAreThoseOfThreads("recipe.json");
       check.outcomesAreThoseOfThreads("files");
+      check.outcomesAreThoseOfThreads("shops");
+      check.tracesComeBackWithTheirTimes();
       check.factsComeFromExecutors();
       check.theFirstFailureIsThrown();
       check.endlessRunsStop();
@@ -103,6 +106,18 @@ public final class SparkCheck {
             + " runs on "
             + name
             + ", with trees, extensions and limits, end as on threads");
+  }
+
+  private void tracesComeBackWithTheirTimes() {
+    Run run =
+        new Run(PLAIN, source("shops").testInstances().get(0), 0, Limits.NONE.withWork(1_000_000));
+    Outcome outcome = spark.evaluate(List.of(run)).get(0);
+    Trace trace = outcome.result().trace();
+    require(
+        !trace.steps().isEmpty()
+            && trace.equals(threads.evaluate(List.of(run)).get(0).result().trace())
+            && outcome.improvedAt().size() == trace.steps().size(),
+        "an optimisation's trace comes back, with a time for each step");
   }
 
   private void factsComeFromExecutors() {

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A record in a form that Java can serialise, which it cannot with an Optional inside. Going by the
  * components means that a count added to an outcome cannot be forgotten here.
  */
-record Portable(List<@Nullable Object> values) implements Serializable {
+record Portable(Class<?> type, List<@Nullable Object> values) implements Serializable {
   /** Asking a class for its components is slow. */
   private static final ClassValue<RecordComponent[]> COMPONENTS =
       new ClassValue<>() {
@@ -32,10 +32,10 @@ record Portable(List<@Nullable Object> values) implements Serializable {
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }
-    return new Portable(values);
+    return new Portable(whole.getClass(), values);
   }
 
-  <T> T as(Class<T> type) {
+  <T> T as(Class<T> expected) {
     Class<?>[] types =
         Arrays.stream(COMPONENTS.get(type)).map(RecordComponent::getType).toArray(Class<?>[]::new);
     @Nullable Object[] arguments = new Object[types.length];
@@ -43,7 +43,7 @@ record Portable(List<@Nullable Object> values) implements Serializable {
       arguments[i] = unpacked(values.get(i), types[i]);
     }
     try {
-      return type.getConstructor(types).newInstance(arguments);
+      return expected.cast(type.getConstructor(types).newInstance(arguments));
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }
@@ -56,6 +56,9 @@ record Portable(List<@Nullable Object> values) implements Serializable {
     if (value instanceof OptionalLong optional) {
       return optional.isPresent() ? optional.getAsLong() : null;
     }
+    if (value instanceof List<?> list) {
+      return list.stream().map(Portable::packed).toList();
+    }
     return value instanceof Record inner ? of(inner) : value;
   }
 
@@ -65,6 +68,9 @@ record Portable(List<@Nullable Object> values) implements Serializable {
     }
     if (type == OptionalLong.class) {
       return value == null ? OptionalLong.empty() : OptionalLong.of((Long) value);
+    }
+    if (value instanceof List<?> list) {
+      return list.stream().map(element -> unpacked(element, Object.class)).toList();
     }
     return value instanceof Portable inner ? inner.as(type) : value;
   }
