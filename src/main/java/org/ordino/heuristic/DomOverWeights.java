@@ -46,9 +46,9 @@ public class DomOverWeights extends ScoringOrder {
     double bestSize = 1;
     double bestWeight = -1;
     int scored = 0;
-    for (int w = 0; w < domains.unfixedWordCount(); w++) {
-      scored += Long.bitCount(domains.unfixedWord(w));
-      for (long left = domains.unfixedWord(w); left != 0; left &= left - 1) {
+    for (int w = 0; w < focus.wordCount(); w++) {
+      scored += Long.bitCount(focus.word(w));
+      for (long left = focus.word(w); left != 0; left &= left - 1) {
         int x = (w << 6) + Long.numberOfTrailingZeros(left);
         double size = domains.size(x);
         if (degrees.of(x) * bestSize > bestWeight * size) {

@@ -20,6 +20,6 @@ public final class Lex extends ScoringOrder {
 
   @Override
   public int select() {
-    return domains.nextUnfixed(0);
+    return focus.next(0);
   }
 }

@@ -13,7 +13,7 @@ abstract class MeasuredOrder extends ScoringOrder {
   MeasuredOrder(Search search, Measure measure) {
     super(search);
     this.measure = measure;
-    unfixed = new UnfixedVariables(search);
+    unfixed = UnfixedVariables.inFocus(search);
     values = new double[search.graph().variableCount()];
   }
 

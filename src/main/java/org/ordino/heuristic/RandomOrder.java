@@ -17,8 +17,8 @@ public final class RandomOrder extends ScoringOrder {
   @Override
   public void prepare() {
     int drawn = 0;
-    for (int w = 0; w < domains.unfixedWordCount(); w++) {
-      for (long left = domains.unfixedWord(w); left != 0; left &= left - 1) {
+    for (int w = 0; w < focus.wordCount(); w++) {
+      for (long left = focus.word(w); left != 0; left &= left - 1) {
         draws[(w << 6) + Long.numberOfTrailingZeros(left)] = random.nextDouble();
         drawn++;
       }

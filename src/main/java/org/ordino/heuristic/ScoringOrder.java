@@ -2,6 +2,7 @@ package org.ordino.heuristic;
 
 import org.ordino.engine.store.Domains;
 import org.ordino.engine.store.Meter;
+import org.ordino.search.Focus;
 import org.ordino.search.Search;
 import org.ordino.search.VariableOrder;
 
@@ -9,10 +10,12 @@ import org.ordino.search.VariableOrder;
 public abstract class ScoringOrder implements VariableOrder {
   protected final Domains domains;
   protected final Meter meter;
+  protected final Focus focus;
 
   protected ScoringOrder(Search search) {
     domains = search.domains();
     meter = search.meter();
+    focus = search.focus();
   }
 
   /** Brings the scores up to date with the current node. */
@@ -31,8 +34,8 @@ public abstract class ScoringOrder implements VariableOrder {
     int best = -1;
     double bestScore = 0;
     int scored = 0;
-    for (int w = 0; w < domains.unfixedWordCount(); w++) {
-      for (long left = domains.unfixedWord(w); left != 0; left &= left - 1) {
+    for (int w = 0; w < focus.wordCount(); w++) {
+      for (long left = focus.word(w); left != 0; left &= left - 1) {
         int x = (w << 6) + Long.numberOfTrailingZeros(left);
         double score = sign * score(x);
         scored++;

@@ -42,6 +42,8 @@ final class Backjumping {
         .events()
         .onPruning((constraint, trigger, variable, removed) -> record(variable, constraint));
     search.events().onRestart(() -> logLength = 0);
+    search.hooks().onExtend(this::extended);
+    search.hooks().backtrackBy(this::retreat);
   }
 
   private static int[][] inputsByConstraint(Engine engine) {
@@ -71,8 +73,7 @@ final class Backjumping {
     log[logLength++] = constraint;
   }
 
-  /** To be told of each new decision before it is applied. */
-  void extended() {
+  private void extended() {
     if (branch.length() > logStarts.length) {
       logStarts = Arrays.copyOf(logStarts, 2 * branch.length());
     }
@@ -82,7 +83,7 @@ final class Backjumping {
   /**
    * The position of the decision to refute, or -1. After a solution, every decision is to blame.
    */
-  int retreat(boolean failed) {
+  private int retreat(boolean failed) {
     culprits.clear();
     if (!failed || !traceFailure()) {
       for (int position = 0; position < branch.length(); position++) {

@@ -1,6 +1,7 @@
 package org.ordino.search;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.ordino.engine.store.Domains;
 
 /**
@@ -15,6 +16,13 @@ public final class Decision {
     SET
   }
 
+  /** A choice that is not about one variable's values, such as which of two tasks comes first. */
+  @FunctionalInterface
+  public interface Alternative {
+    /** Takes the side that is tried, or the other. False if that side is impossible. */
+    boolean take(boolean tried);
+  }
+
   private static final long[] NO_WORDS = {};
 
   private int variable;
@@ -26,6 +34,15 @@ public final class Decision {
   private boolean refuted;
   private boolean propagatesRefutation;
   private boolean endsSeries;
+  private @Nullable Alternative alternative;
+
+  /**
+   * It is about no variable and fires no event. Not for a search that records nogoods or backjumps.
+   */
+  public void choose(Alternative sides) {
+    begin(Integer.MAX_VALUE, Part.ONE_VALUE, -1);
+    alternative = sides;
+  }
 
   /** Tries the value at an index. */
   public void assign(int x, int valueIndex) {
@@ -72,6 +89,7 @@ public final class Decision {
     refuted = false;
     propagatesRefutation = true;
     endsSeries = false;
+    alternative = null;
   }
 
   /** The refutation will not be a node: the next decision, on the same variable, propagates it. */
@@ -84,7 +102,7 @@ public final class Decision {
     endsSeries = true;
   }
 
-  /** Auxiliary only when branch and bound decides on the objective, which fires no event. */
+  /** Not a declared one if it is the objective's, or the decision is an {@link Alternative}. */
   public int variable() {
     return variable;
   }
@@ -122,9 +140,9 @@ public final class Decision {
     return copy;
   }
 
-  /** Neither side is empty, so this cannot fail. */
-  void apply(Domains domains) {
-    keep(domains, !refuted);
+  /** Neither side of a domain is empty, so only an alternative can fail. */
+  boolean apply(Domains domains) {
+    return alternative == null ? keep(domains, !refuted) : alternative.take(!refuted);
   }
 
   /** Keeps the part that is tried, or the rest. False on a wipe-out. */

@@ -69,7 +69,16 @@ public final class Events {
     onRestart = append(onRestart, listener);
   }
 
-  private static <T> T[] append(T[] listeners, T listener) {
+  static boolean allAgree(BooleanSupplier[] listeners) {
+    for (BooleanSupplier listener : listeners) {
+      if (!listener.getAsBoolean()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  static <T> T[] append(T[] listeners, T listener) {
     T[] longer = Arrays.copyOf(listeners, listeners.length + 1);
     longer[listeners.length] = listener;
     return longer;
@@ -81,12 +90,7 @@ public final class Events {
   }
 
   boolean fireStarted() {
-    for (BooleanSupplier listener : onStart) {
-      if (!listener.getAsBoolean()) {
-        return false;
-      }
-    }
-    return true;
+    return allAgree(onStart);
   }
 
   void fireDeciding(Decision decision) {

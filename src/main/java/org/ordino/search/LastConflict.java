@@ -18,10 +18,17 @@ final class LastConflict implements VariableOrder {
     this.order = order;
     tested = new int[most];
     search.events().onRestart(this::forget);
+    search
+        .hooks()
+        .beforeRefuting(
+            (decision, failed) -> {
+              if (failed) {
+                failedOn(decision.variable());
+              }
+            });
   }
 
-  /** To be told of the variable of each decision that is refuted because it failed. */
-  void failedOn(int x) {
+  private void failedOn(int x) {
     if (x >= search.graph().variableCount() || count == tested.length) {
       return;
     }

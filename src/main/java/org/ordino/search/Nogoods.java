@@ -67,19 +67,18 @@ final class Nogoods {
     seenUnfixed = cells.allocate(domains.unfixedWordCount(), 0);
   }
 
+  void attachTo(Search search) {
+    search.propagateBy(this::propagate);
+    search.hooks().beforeRestart(exhausted -> record(search.branch(), exhausted));
+    search.hooks().afterRestart(this::watchRecorded);
+  }
+
   /**
    * Takes the nogoods of a branch that is about to be left.
    *
-   * @param exhausted the position of an open decision that has just been found to fail, or -1
+   * @param last the position of an open decision that has just been found to fail
    */
-  void record(Branch branch, int exhausted) {
-    int last = exhausted;
-    if (last < 0) {
-      last = branch.length() - 1;
-      while (last >= 0 && !branch.get(last).isRefuted()) {
-        last--;
-      }
-    }
+  void record(Branch branch, int last) {
     int firstPremise = literals.count();
     for (int position = 0; position < last; position++) {
       if (!branch.get(position).isRefuted()) {

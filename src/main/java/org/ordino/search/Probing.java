@@ -38,11 +38,7 @@ public record Probing(int failures, int runs) {
   /** Any unfixed variable, each as likely as the others. */
   static int anyUnfixed(Search search) {
     Domains domains = search.domains();
-    int count = 0;
-    for (int w = 0; w < domains.unfixedWordCount(); w++) {
-      count += Long.bitCount(domains.unfixedWord(w));
-    }
-    int skipped = search.random().nextInt(count);
+    int skipped = search.random().nextInt(domains.unfixedCount());
     int w = 0;
     while (skipped >= Long.bitCount(domains.unfixedWord(w))) {
       skipped -= Long.bitCount(domains.unfixedWord(w++));

@@ -42,16 +42,16 @@ public final class Solver {
       Consumer<long[]> consumer) {
     Meter meter = new Meter(limits.work(), limits.checks(), limits.stopRequested());
     Network searched = plan.cliques() ? network.withCliques() : network;
-    MacLoop loop = null;
+    CompleteSearch search = null;
     boolean complete = false;
     try {
-      loop =
-          new MacLoop(
+      search =
+          new CompleteSearch(
               new Search(new Engine(searched, plan.consistency(), meter), limits.nodes(), seed),
               plan,
               all,
               consumer);
-      loop.run();
+      search.run();
       complete = true;
     } catch (LimitReached cutShort) {
       // The counts so far are the result.
@@ -60,8 +60,8 @@ public final class Solver {
         plan.consistency() == Consistency.AC3
             ? OptionalLong.of(meter.checks())
             : OptionalLong.empty();
-    return loop == null
+    return search == null
         ? new Result(Status.UNKNOWN, Optional.empty(), 0, false, 0, 0, 0, checks, meter.work())
-        : loop.result(complete, checks);
+        : search.result(complete, checks);
   }
 }

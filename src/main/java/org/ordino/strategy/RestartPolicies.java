@@ -121,6 +121,6 @@ final class RestartPolicies {
   /** Each restart records a new nogood, so with those any cutoffs give a complete search. */
   private static boolean mayNotEnd(Strategy strategy, double leastGrowth) {
     return strategy.part("restarts").positional().get(1).number() < leastGrowth
-        && !strategy.plan().hindsight().nogoods();
+        && !strategy.plan().nogoods();
   }
 }

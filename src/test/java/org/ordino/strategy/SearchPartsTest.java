@@ -213,6 +213,6 @@ class SearchPartsTest {
   void inheritedNogoodsLapseWithTheRestarts() {
     Strategy strategy = Strategy.parse("dom; restarts=luby; nogoods=on; last-conflict=2.0");
     assertEquals("dom; last-conflict=2", strategy.with("restarts", "none").toString());
-    assertTrue(strategy.with("restarts", "arithmetic").plan().hindsight().nogoods());
+    assertTrue(strategy.with("restarts", "arithmetic").plan().nogoods());
   }
 }

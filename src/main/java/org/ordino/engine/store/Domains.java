@@ -75,6 +75,15 @@ public final class Domains {
     return words[count + w];
   }
 
+  /** How many variables are open to branching and not yet fixed. */
+  public int unfixedCount() {
+    int unfixed = 0;
+    for (int w = 0; w < unfixedWordCount(); w++) {
+      unfixed += Long.bitCount(unfixedWord(w));
+    }
+    return unfixed;
+  }
+
   public int unfixedWordCount() {
     return (count + Long.SIZE - 1) >> 6;
   }

@@ -20,7 +20,7 @@ public final class Antilogarithm extends ScoringOrder {
   public void prepare() {
     order.prepare();
     best = order.prefersLeast() ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
-    for (int x = domains.nextUnfixed(0); x >= 0; x = domains.nextUnfixed(x + 1)) {
+    for (int x = focus.next(0); x >= 0; x = focus.next(x + 1)) {
       best = order.prefersLeast() ? Math.min(best, order.score(x)) : Math.max(best, order.score(x));
       meter.charge(5);
     }

@@ -1,8 +1,8 @@
 package org.ordino.heuristic.combined;
 
 import java.util.function.IntToDoubleFunction;
-import org.ordino.engine.store.Domains;
 import org.ordino.engine.store.Meter;
+import org.ordino.search.Focus;
 import org.ordino.search.Search;
 
 /** The variables still in the running for one choice, in declared order. */
@@ -10,14 +10,14 @@ public final class Candidates {
   /** Sums and products that are equal on paper differ by rounding, and must still tie. */
   private static final double ROUNDING = 1e-12;
 
-  private final Domains domains;
+  private final Focus focus;
   private final Meter meter;
   private final int[] variables;
   private final double[] values;
   private int count;
 
   Candidates(Search search) {
-    domains = search.domains();
+    focus = search.focus();
     meter = search.meter();
     variables = new int[search.graph().variableCount()];
     values = new double[variables.length];
@@ -25,8 +25,8 @@ public final class Candidates {
 
   void takeAllUnfixed() {
     count = 0;
-    for (int w = 0; w < domains.unfixedWordCount(); w++) {
-      for (long left = domains.unfixedWord(w); left != 0; left &= left - 1) {
+    for (int w = 0; w < focus.wordCount(); w++) {
+      for (long left = focus.word(w); left != 0; left &= left - 1) {
         variables[count++] = (w << 6) + Long.numberOfTrailingZeros(left);
       }
     }

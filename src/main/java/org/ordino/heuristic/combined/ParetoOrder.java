@@ -34,7 +34,7 @@ public final class ParetoOrder implements VariableOrder {
   public ParetoOrder(Search search, List<ScoringOrder> orders) {
     this.orders = orders.toArray(ScoringOrder[]::new);
     signs = orders.stream().mapToDouble(order -> order.prefersLeast() ? -1 : 1).toArray();
-    unfixed = new UnfixedVariables(search);
+    unfixed = UnfixedVariables.inFocus(search);
     random = search.random();
     meter = search.meter();
     int variables = search.graph().variableCount();

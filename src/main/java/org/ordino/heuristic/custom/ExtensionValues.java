@@ -27,4 +27,12 @@ public final class ExtensionValues extends ScoringValues {
       byIndex[a] = 0 - Math.max(-LARGEST, Math.min(LARGEST, score));
     }
   }
+
+  /** Of a wide domain, only the two bounds are scored. */
+  @Override
+  public long target(int x) {
+    long min = domains.min(x);
+    long max = domains.max(x);
+    return view.score(scores, x, max) < view.score(scores, x, min) ? max : min;
+  }
 }

@@ -95,8 +95,8 @@ public final class Measures {
     long[] summedAt = new long[totals.length];
     return (unfixed, values) -> {
       Arrays.fill(scarcities, 0);
-      for (int k = 0; k < unfixed.count(); k++) {
-        scarcities[unfixed.get(k)] = 1.0 / domains.size(unfixed.get(k));
+      for (int y = domains.nextUnfixed(0); y >= 0; y = domains.nextUnfixed(y + 1)) {
+        scarcities[y] = 1.0 / domains.size(y);
       }
       long steps = scarcities.length / 4;
       for (int k = 0; k < unfixed.count(); k++) {
@@ -134,8 +134,9 @@ public final class Measures {
   static Measure depth(Search search) {
     double count = search.graph().variableCount();
     return (unfixed, values) -> {
+      double depth = 1 - search.domains().unfixedCount() / count;
       for (int k = 0; k < unfixed.count(); k++) {
-        values[unfixed.get(k)] = 1 - unfixed.count() / count;
+        values[unfixed.get(k)] = depth;
       }
     };
   }

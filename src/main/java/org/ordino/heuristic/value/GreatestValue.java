@@ -26,4 +26,9 @@ public final class GreatestValue extends ScoringValues {
   public int select(int x) {
     return domains.lastIndex(x);
   }
+
+  @Override
+  public long target(int x) {
+    return Long.MAX_VALUE;
+  }
 }

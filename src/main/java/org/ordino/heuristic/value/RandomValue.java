@@ -36,4 +36,9 @@ public final class RandomValue extends ScoringValues {
     }
     return index;
   }
+
+  @Override
+  public long target(int x) {
+    return random.nextLong(domains.min(x), domains.max(x) + 1);
+  }
 }

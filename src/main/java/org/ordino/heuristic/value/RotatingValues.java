@@ -13,13 +13,14 @@ import org.ordino.search.Search;
 public final class RotatingValues extends ScoringValues {
   private final ScoringValues[] members;
   private final long[] workDone;
+  private final Search search;
   private int current;
   private long runStartedAt;
-  private boolean settled;
 
   /** The first has the search to itself for the work that {@code patience} gives. */
   public RotatingValues(Search search, List<ScoringValues> members, long patience) {
     super(search);
+    this.search = search;
     this.members = members.toArray(ScoringValues[]::new);
     workDone = new long[members.size()];
     workDone[0] = -patience;
@@ -30,14 +31,14 @@ public final class RotatingValues extends ScoringValues {
     workDone[current] += meter.work() - runStartedAt;
     runStartedAt = meter.work();
     current = 0;
-    for (int member = 1; member < members.length && !settled; member++) {
+    for (int member = 1; member < members.length; member++) {
       current = workDone[member] < workDone[current] ? member : current;
     }
   }
 
   @Override
   public void score(int x, double[] byIndex) {
-    members[current].score(x, byIndex);
+    playing().score(x, byIndex);
   }
 
   @Override
@@ -47,15 +48,15 @@ public final class RotatingValues extends ScoringValues {
 
   @Override
   public int select(int x) {
-    return members[current].select(x);
+    return playing().select(x);
   }
 
   @Override
-  public void improved() {
-    settled = true;
-    current = 0;
-    for (ScoringValues member : members) {
-      member.improved();
-    }
+  public long target(int x) {
+    return playing().target(x);
+  }
+
+  private ScoringValues playing() {
+    return members[search.isGuided() ? 0 : current];
   }
 }

@@ -3,6 +3,7 @@ package org.ordino.heuristic.value;
 import java.util.Arrays;
 import org.ordino.heuristic.ScoringValues;
 import org.ordino.search.Decision;
+import org.ordino.search.Plan;
 import org.ordino.search.Search;
 
 /**
@@ -10,21 +11,22 @@ import org.ordino.search.Search;
  * solution, its value in the best. Failing that, the least.
  */
 public final class SavedValue extends ScoringValues {
-  private final int[] saved;
+  private final Search search;
+  private final long[] held;
   private final long[] unfixedBefore;
-  private boolean followsSolution;
 
   public SavedValue(Search search) {
     super(search);
-    saved = new int[search.graph().variableCount()];
-    Arrays.fill(saved, -1);
-    unfixedBefore = new long[(saved.length + Long.SIZE - 1) / Long.SIZE];
+    this.search = search;
+    held = new long[search.graph().variableCount()];
+    Arrays.fill(held, Plan.NO_VALUE);
+    unfixedBefore = new long[(held.length + Long.SIZE - 1) / Long.SIZE];
     search.events().beforeDecision(decision -> noteUnfixed());
     search.events().afterPropagation(this::saveNewlyFixed);
   }
 
   private void noteUnfixed() {
-    if (!followsSolution) {
+    if (!search.isGuided()) {
       for (int w = 0; w < unfixedBefore.length; w++) {
         unfixedBefore[w] = domains.unfixedWord(w);
       }
@@ -33,11 +35,12 @@ public final class SavedValue extends ScoringValues {
   }
 
   private void saveNewlyFixed(Decision decision, boolean consistent) {
-    if (consistent && !followsSolution) {
+    if (consistent && !search.isGuided()) {
       int count = 0;
       for (int w = 0; w < unfixedBefore.length; w++) {
         for (long left = unfixedBefore[w] & ~domains.unfixedWord(w); left != 0; left &= left - 1) {
-          save((w << 6) + Long.numberOfTrailingZeros(left));
+          int x = (w << 6) + Long.numberOfTrailingZeros(left);
+          held[x] = domains.min(x);
           count++;
         }
       }
@@ -45,29 +48,32 @@ public final class SavedValue extends ScoringValues {
     }
   }
 
-  private void save(int x) {
-    saved[x] = domains.isWide(x) ? -1 : domains.firstIndex(x);
-  }
-
-  @Override
-  public void improved() {
-    followsSolution = true;
-    for (int x = 0; x < saved.length; x++) {
-      save(x);
+  /** The saved value if it is still in the domain, or else {@link Plan#NO_VALUE}. */
+  long saved(int x) {
+    if (search.isGuided()) {
+      return search.guideOf(x);
     }
-    meter.charge(3L * saved.length);
+    return held[x] != Plan.NO_VALUE && domains.contains(x, held[x]) ? held[x] : Plan.NO_VALUE;
   }
 
   @Override
   public void score(int x, double[] byIndex) {
+    long saved = saved(x);
     for (int a = domains.firstIndex(x); a >= 0; a = domains.nextIndex(x, a)) {
-      byIndex[a] = a == saved[x] ? 1 : 0;
+      byIndex[a] = domains.valueAt(x, a) == saved ? 1 : 0;
     }
     meter.charge(2L * domains.size(x));
   }
 
   @Override
   public int select(int x) {
-    return saved[x] >= 0 && domains.hasIndex(x, saved[x]) ? saved[x] : domains.firstIndex(x);
+    long saved = saved(x);
+    return saved == Plan.NO_VALUE ? domains.firstIndex(x) : domains.indexing(x).index(saved);
+  }
+
+  @Override
+  public long target(int x) {
+    long saved = saved(x);
+    return saved == Plan.NO_VALUE ? domains.min(x) : saved;
   }
 }

@@ -40,8 +40,7 @@ public final class SwitchingValues extends ScoringValues {
   }
 
   @Override
-  public void improved() {
-    upper.improved();
-    lower.improved();
+  public long target(int x) {
+    return current().target(x);
   }
 }

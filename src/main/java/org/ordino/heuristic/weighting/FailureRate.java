@@ -61,9 +61,9 @@ public final class FailureRate extends ScoringOrder {
     int best = -1;
     double bestScore = -1;
     int scored = 0;
-    for (int w = 0; w < domains.unfixedWordCount(); w++) {
-      scored += Long.bitCount(domains.unfixedWord(w));
-      for (long left = domains.unfixedWord(w); left != 0; left &= left - 1) {
+    for (int w = 0; w < focus.wordCount(); w++) {
+      scored += Long.bitCount(focus.word(w));
+      for (long left = focus.word(w); left != 0; left &= left - 1) {
         int x = (w << 6) + Long.numberOfTrailingZeros(left);
         double score = score(x);
         if (score > bestScore) {

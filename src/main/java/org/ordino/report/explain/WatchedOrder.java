@@ -27,7 +27,7 @@ final class WatchedOrder extends ScoringOrder {
     this.own = own;
     this.choices = choices;
     space = SearchSpace.of(search);
-    unfixed = new UnfixedVariables(search);
+    unfixed = UnfixedVariables.inFocus(search);
     column = new double[search.graph().variableCount()];
     for (Agreement agreement : choices.agreements()) {
       rivals.add((ScoringOrder) Strategy.parse(agreement.order()).plan().order().apply(search));

@@ -74,9 +74,7 @@ final class WatchedValues extends ScoringValues {
   }
 
   @Override
-  public void improved() {
-    own.improved();
-    rivals.forEach(ScoringValues::improved);
-    measuresByStage.forEach(measures -> measures.forEach(ScoringValues::improved));
+  public long target(int x) {
+    return own.target(x);
   }
 }
