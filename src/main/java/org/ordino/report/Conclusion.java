@@ -56,17 +56,13 @@ final class Conclusion {
     if (!anyFound && others.stream().noneMatch(Contender::solvesAny)) {
       return "Nothing can be concluded, because no run found a solution " + advice();
     }
-    String quality =
-        anyFound ? new QualityConclusion(contenders, gaps).words() : "No run found a solution.";
     if (gaps.notJudged().isEmpty()) {
-      return quality;
+      return new QualityConclusion(contenders, gaps).words();
     }
-    return "Where there is a cost to optimise (%s): %s Where there is none (%s): %s"
+    return "Where there is a cost to optimise, %s Where there is none, %s"
         .formatted(
-            Figures.many(gaps.judged().size(), "instance"),
-            quality,
-            Figures.many(gaps.notJudged().size(), "instance"),
-            others.stream().anyMatch(Contender::solvesAny) ? effort(others) : "No run ended.");
+            anyFound ? new QualityConclusion(contenders, gaps).words() : "no run found a solution.",
+            others.stream().anyMatch(Contender::solvesAny) ? effort(others) : "no run ended.");
   }
 
   private String advice() {

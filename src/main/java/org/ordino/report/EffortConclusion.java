@@ -66,7 +66,7 @@ final class EffortConclusion {
   }
 
   private String tally(List<Verdict> verdicts) {
-    return "Against the baseline, %s, the other strategies are: %s %s, %s %s, %s not shown to differ. "
+    return "%s is the baseline, and the other strategies are: %s %s, %s %s, %s not shown to differ. "
         .formatted(
             baseline.name(),
             Collections.frequency(verdicts, Verdict.BETTER),

@@ -81,7 +81,7 @@ final class QualityConclusion {
   }
 
   private String tally(List<Verdict> verdicts) {
-    return ("Against the baseline, %s, the other strategies' solutions are: %s better, %s worse,"
+    return ("%s is the baseline, and the other strategies' solutions are: %s better, %s worse,"
             + " %s not shown to differ. ")
         .formatted(
             judged.get(0).name(),

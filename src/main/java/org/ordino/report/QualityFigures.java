@@ -19,6 +19,9 @@ final class QualityFigures {
   /** The chart's first point, as a share of its last. */
   private static final double CHART_START = 0.001;
 
+  /** Zero is drawn on the lower edge, which must then lie low enough to pass for it. */
+  private static final double LEAST_SHOWN_PERCENT = 0.01;
+
   private final Comparison comparison;
   private final Gaps gaps;
   private final List<Contender> judged;
@@ -110,11 +113,12 @@ final class QualityFigures {
             .mapToDouble(row -> timeline.horizon(row.instance()))
             .max()
             .orElse(1);
+    boolean reachesZero = traced.stream().anyMatch(contender -> contender.mean(gaps.gap()) == 0);
     Chart chart =
         new Chart(
             "The mean gap as the search goes on",
             Axis.log(timeline.unit() + " since the search began"),
-            Axis.log("mean gap (%)").including(100, 100));
+            Axis.log("mean gap (%)").including(reachesZero ? LEAST_SHOWN_PERCENT : 100, 100));
     for (Contender contender : traced) {
       Series series = Series.line(contender.label());
       List<Row> runs = contender.runs();

@@ -50,9 +50,9 @@ class QualityReportTest {
     assertEquals("0,0,maximise 0.2,0.2,maximise 0,0,minimise 1,1,minimise ,, ,,", gaps(comparison));
     assertSays(
         comparison,
-        "optimise (2 instances)",
+        "a cost to optimise, b is not shown to find better or worse solutions than a on 2 instances",
         "its mean gap is 60.00% against 0.00%, with 0 wins, 2 losses and 0 ties",
-        "none (1 instance): b is not shown to need more or less work than a");
+        "none, b is not shown to need more or less work than a on 1 instance");
   }
 
   @Test
