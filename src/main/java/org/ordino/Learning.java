@@ -15,14 +15,15 @@ import org.ordino.evaluation.Source;
 import org.ordino.evaluation.Splits;
 import org.ordino.evaluation.ThreadEvaluator;
 import org.ordino.io.Spelling;
-import org.ordino.learning.Learner;
+import org.ordino.learning.Headline;
 import org.ordino.learning.LearnerChoice;
-import org.ordino.learning.Meter;
 import org.ordino.learning.Progress;
-import org.ordino.learning.Terms;
+import org.ordino.learning.Request;
+import org.ordino.learning.TrainedModel;
 import org.ordino.learning.Training;
 import org.ordino.problem.InputException;
 import org.ordino.problem.Problem;
+import org.ordino.strategy.Strategy;
 
 /**
  * The settings of a training. Get them from {@link Ordino#learning}; they are for one thread.
@@ -50,7 +51,10 @@ public final class Learning {
   private boolean orderOnly;
   private boolean keepLearned;
   private long seed;
-  private long workLimit = Training.DEFAULT_WORK_LIMIT;
+  private @Nullable Long workLimit;
+  private @Nullable Duration solveTime;
+  private @Nullable Strategy from;
+  private @Nullable String cuts;
   private int threads = Runtime.getRuntime().availableProcessors();
   private Consumer<String> progress = line -> {};
 
@@ -62,7 +66,7 @@ public final class Learning {
     return this;
   }
 
-  /** Trains for about this long. The clock then decides how many generations run. */
+  /** Trains for this long, reading aside. The clock then decides how far each step gets. */
   public Learning budget(Duration time) {
     if (time.isNegative() || time.isZero()) {
       throw new InputException("the budget must be more than 0, not " + time + ".");
@@ -90,7 +94,9 @@ public final class Learning {
   }
 
   /**
-   * The count to minimise: {@code "work"}, which follows time, {@code "nodes"} or {@code "checks"}.
+   * A count to minimise ({@code "work"}, which follows time, {@code "nodes"} or {@code "checks"}),
+   * or {@code "quality"}: what a search finds within the {@link #solveTime}. By default it is
+   * quality where the instances optimise or do not finish, and otherwise work.
    */
   public Learning objective(String name) {
     List<String> known = Arrays.stream(Objective.values()).map(Objective::toString).toList();
@@ -98,6 +104,32 @@ public final class Learning {
       throw new InputException("unknown objective '" + name + "'. " + Spelling.hint(name, known));
     }
     objective = Objective.valueOf(name.toUpperCase(Locale.ROOT));
+    return this;
+  }
+
+  /** The time that each solve will be given, by default a second. It implies quality. */
+  public Learning solveTime(Duration time) {
+    if (time.isNegative() || time.isZero()) {
+      throw new InputException("the solve time must be more than 0, not " + time + ".");
+    }
+    solveTime = time;
+    return this;
+  }
+
+  /** A strategy to start from. It stays the model unless another is shown to be better. */
+  public Learning from(Strategy start) {
+    this.from = start;
+    return this;
+  }
+
+  /** A model file or a strategy line to start from. */
+  public Learning from(String modelOrLine) {
+    return from(Strategy.parse(modelOrLine));
+  }
+
+  /** Stops where an earlier training's budget did: give it the {@code cuts} of that model. */
+  public Learning cuts(String recorded) {
+    this.cuts = recorded;
     return this;
   }
 
@@ -125,7 +157,7 @@ public final class Learning {
     return this;
   }
 
-  /** Whether to keep what was learned even if a hand-made strategy beats it on validation. */
+  /** Whether to keep what was learned even without evidence that it beats default. */
   public Learning keepLearned(boolean keep) {
     this.keepLearned = keep;
     return this;
@@ -137,7 +169,7 @@ public final class Learning {
     return this;
   }
 
-  /** Leaves out instances that take more work than this. */
+  /** For a count, leaves out instances that take more work. For quality, the work of a solve. */
   public Learning workLimit(long work) {
     if (work < 1) {
       throw new InputException("the work limit must be at least 1, not " + work + ".");
@@ -199,10 +231,13 @@ public final class Learning {
             population,
             policy,
             arms);
-    Learner chosen = choice.learner();
-    Terms terms = choice.terms(chosen);
-    Meter meter = new Meter(new ThreadEvaluator(threads), choice.minimised(), seed, workLimit);
-    return new Model(Training.run(chosen, splits.get(), meter, terms, new Lines(progress)));
+    Request request = new Request(choice, seed, workLimit, solveTime, from, cuts);
+    Progress lines = new Lines(progress);
+    Splits given = splits.get();
+    Request.Settled job = request.settle(given, new ThreadEvaluator(threads), lines);
+    TrainedModel trained = Training.run(job.learner(), given, job.meter(), job.terms(), lines);
+    return new Model(
+        trained, new Headline(trained.verdict(), job.meter().objective(), job.terms()).text());
   }
 
   private record Lines(Consumer<String> listener) implements Progress {

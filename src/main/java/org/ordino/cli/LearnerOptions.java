@@ -4,10 +4,12 @@ import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ordino.evaluation.Objective;
-import org.ordino.learning.Learner;
 import org.ordino.learning.LearnerChoice;
-import org.ordino.learning.Terms;
+import org.ordino.learning.Learners;
+import org.ordino.report.explain.Lines;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options of {@code train} that choose a learner and set it up. */
 final class LearnerOptions {
@@ -15,7 +17,7 @@ final class LearnerOptions {
       names = "--learner",
       paramLabel = "NAME",
       description =
-          "How to learn: auto, which shares its time among the others; cmaes, for weights and switches; gp, for formulas; tune, which races whole strategies; selector, a tree that picks a strategy for each instance of a mixed set; ga, a genetic algorithm for weights; bandit, which plays strategies as arms; erwa, which tunes conflict-history search; or random, the control. The default is auto with --budget, and ga without.")
+          "How to learn: one of the learners below. The default is auto with --budget, and ga without.")
   @Nullable String named;
 
   @Option(
@@ -27,7 +29,7 @@ final class LearnerOptions {
   @Option(
       names = "--budget",
       paramLabel = "TIME",
-      description = "Train for about this long, such as 2m.")
+      description = "Train for this long, such as 2m, reading aside.")
   @Nullable Duration budget;
 
   @Option(
@@ -38,7 +40,7 @@ final class LearnerOptions {
 
   @Option(
       names = "--keep-learned",
-      description = "Save what was learned even if a hand-made strategy beats it on validation.")
+      description = "Save what was learned even without evidence that it beats default.")
   boolean keepLearned;
 
   @Option(
@@ -49,8 +51,9 @@ final class LearnerOptions {
 
   @Option(
       names = "--objective",
-      paramLabel = "nodes|checks|work",
-      description = "The count to minimise. The default is work, which follows time.")
+      paramLabel = "nodes|checks|work|quality",
+      description =
+          "A count to minimise, or the quality reached within --solve-time. The default is quality where the instances optimise or do not finish, and otherwise work, which follows time.")
   @Nullable Objective objective;
 
   @Option(
@@ -78,20 +81,16 @@ final class LearnerOptions {
       description = "For bandit, once per arm (default: chs, abs, dom/wdeg, frba and pick/dom).")
   @Nullable List<String> arms;
 
-  Objective objective() {
-    return choice().minimised();
+  /** Help lists the learners from their registry. */
+  @Spec(Spec.Target.MIXEE)
+  void describe(CommandSpec command) {
+    command
+        .usageMessage()
+        .footerHeading("%nLearners:%n")
+        .footer(Lines.defined(Learners.summaries()).toArray(String[]::new));
   }
 
-  Learner learner() {
-    return choice().learner();
-  }
-
-  /** The budget starts now. */
-  Terms terms(Learner learner) {
-    return choice().terms(learner);
-  }
-
-  private LearnerChoice choice() {
+  LearnerChoice choice() {
     return new LearnerChoice(
         named,
         orderOnly,

@@ -3,6 +3,10 @@ package org.ordino.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Timer;
+import java.util.TimerTask;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import org.ordino.learning.Progress;
 
 /**
@@ -13,11 +17,17 @@ final class ProgressBar implements Progress, AutoCloseable {
   private static final int LINES_PER_BATCH = 10;
   private static final int MOST_SHOWN_REGARDLESS = 30;
   private static final long NANOS_BETWEEN_LINES = 2_000_000_000;
+  private static final long MOST_NANOS_OF_SILENCE = 4_000_000_000L;
+  private static final long MILLIS_BETWEEN_PULSES = 500;
   private static final String CLEAR_LINE = "\r\u001b[K";
 
   private final PrintWriter err;
   private final boolean terminal;
+  private final long start = System.nanoTime();
   private long shownAt;
+  private long writtenAt = start;
+  private String activity = "";
+  private @Nullable Timer pulse;
 
   ProgressBar(PrintWriter err, boolean terminal) {
     this.err = err;
@@ -36,9 +46,42 @@ final class ProgressBar implements Progress, AutoCloseable {
   }
 
   @Override
-  public void note(String message) {
+  public synchronized void note(String message) {
     err.println((terminal ? CLEAR_LINE : "") + message);
     err.flush();
+    writtenAt = System.nanoTime();
+  }
+
+  /** The first is shown at once, and the latest whenever nothing else has been for a while. */
+  @Override
+  public synchronized void activity(String doing) {
+    if (activity.isEmpty()) {
+      showWithoutBar(doing);
+    }
+    activity = doing;
+    if (pulse == null) {
+      pulse = new Timer("ordino-progress", true);
+      pulse.schedule(
+          new TimerTask() {
+            @Override
+            public void run() {
+              breakSilence();
+            }
+          },
+          MILLIS_BETWEEN_PULSES,
+          MILLIS_BETWEEN_PULSES);
+    }
+  }
+
+  private synchronized void breakSilence() {
+    try {
+      if (pulse != null && System.nanoTime() - writtenAt > MOST_NANOS_OF_SILENCE) {
+        showWithoutBar(
+            TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start) + " s: " + activity);
+      }
+    } catch (OutOfMemoryError e) {
+      // A run has filled the heap, and will say so itself.
+    }
   }
 
   @Override
@@ -69,7 +112,8 @@ final class ProgressBar implements Progress, AutoCloseable {
         terminal ? "[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + text : text);
   }
 
-  private void showWithoutBar(String text) {
+  private synchronized void showWithoutBar(String text) {
+    writtenAt = System.nanoTime();
     if (terminal) {
       err.print(CLEAR_LINE + text);
     } else {
@@ -79,7 +123,11 @@ final class ProgressBar implements Progress, AutoCloseable {
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
+    if (pulse != null) {
+      pulse.cancel();
+      pulse = null;
+    }
     if (terminal) {
       err.print(CLEAR_LINE);
       err.flush();

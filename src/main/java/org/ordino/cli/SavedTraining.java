@@ -127,6 +127,9 @@ final class SavedTraining implements AutoCloseable {
             .with("work-limit", meter.workLimit())
             .with("keep-learned", terms.keepsLearned())
             .with("the validation count", splits.validation().size());
+    if (terms.from().isPresent()) {
+      settings = settings.with("from", terms.from().get().toString());
+    }
     return terms.sample().isPresent()
         ? settings.with("sample", terms.sample().getAsInt())
         : settings;

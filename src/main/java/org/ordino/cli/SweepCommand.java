@@ -154,6 +154,9 @@ final class SweepCommand implements Callable<Integer> {
   }
 
   private void checkOptions() {
+    if (cost == Objective.QUALITY) {
+      throw new InputException("--cost must be nodes, checks or work: a sweep plots a count.");
+    }
     if (!VARIABLE.contains(vary)) {
       throw new InputException("cannot vary '" + vary + "'. " + Spelling.hint(vary, VARIABLE));
     }

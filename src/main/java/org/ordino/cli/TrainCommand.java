@@ -2,18 +2,23 @@ package org.ordino.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.ordino.evaluation.Evaluator;
+import org.ordino.evaluation.Objective;
 import org.ordino.evaluation.Source;
+import org.ordino.evaluation.Splits;
 import org.ordino.io.AtomicFile;
-import org.ordino.learning.Learner;
-import org.ordino.learning.Meter;
+import org.ordino.learning.Headline;
+import org.ordino.learning.Request;
 import org.ordino.learning.Score;
-import org.ordino.learning.Terms;
+import org.ordino.learning.SolveTime;
 import org.ordino.learning.TrainedModel;
 import org.ordino.learning.Training;
 import org.ordino.problem.InputException;
+import org.ordino.strategy.Strategy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -45,6 +50,21 @@ final class TrainCommand implements Runnable {
 
   @Mixin LearnerOptions learning;
 
+  @Option(
+      names = "--solve-time",
+      paramLabel = "TIME",
+      description =
+          "The time that you will give each solve (default 1s), counted as "
+              + SolveTime.WORK_PER_SECOND
+              + " work a second. It implies --objective quality.")
+  @Nullable Duration solveTime;
+
+  @Option(
+      names = "--from",
+      paramLabel = "MODEL",
+      description = "A model or strategy to start from. It stays unless another is shown better.")
+  @Nullable String from;
+
   @Option(names = "--seed", paramLabel = "S", description = "The random seed (default 0).")
   long seed;
 
@@ -56,8 +76,17 @@ final class TrainCommand implements Runnable {
   @Option(
       names = "--work-limit",
       paramLabel = "N",
-      description = "Leave out instances that take more work (default ${DEFAULT-VALUE}).")
-  long workLimit = Training.DEFAULT_WORK_LIMIT;
+      description =
+          "For a count, leave out instances that take more work (default "
+              + Training.DEFAULT_WORK_LIMIT
+              + "). For quality, the work of a solve.")
+  @Nullable Long workLimit;
+
+  @Option(
+      names = "--cuts",
+      paramLabel = "PHASE=N,...",
+      description = "Stop where an earlier training's budget did, to repeat it. See explain.")
+  @Nullable String cuts;
 
   @Option(
       names = "--resume",
@@ -74,29 +103,34 @@ final class TrainCommand implements Runnable {
     if (resume) {
       options.restore(SavedTraining.checkpointOf(out));
     }
-    Learner learner = learning.learner();
-    Terms terms = learning.terms(learner);
-    if (workLimit < 1) {
-      throw new InputException("--work-limit must be at least 1, not " + workLimit + ".");
-    }
+    Strategy start = from == null ? null : Strategy.parse(from);
+    Request request = new Request(learning.choice(), seed, workLimit, solveTime, start, cuts);
     Evaluator evaluator = spark.orThreads(threads);
-    Meter meter = new Meter(evaluator, learning.objective(), seed, workLimit);
     checkOut();
-    TrainedModel trained;
     try (ProgressBar progress = ProgressBar.on(spec.commandLine().getErr())) {
-      Source source = Source.of(instances, progress::note);
-      if (AtomicFile.isDevice(out)) {
-        trained = Training.run(learner, source.splits(), meter, terms, progress);
-        trained.write(out);
-      } else {
-        try (SavedTraining saved = new SavedTraining(out, options, progress)) {
-          trained = saved.run(learner, source.splits(), meter, terms, resume);
-        }
+      progress.activity("reading the instances");
+      Splits splits = Source.of(instances, progress::note).splits();
+      Request.Settled job = request.settle(splits, evaluator, progress);
+      TrainedModel trained = train(job, splits, options, progress);
+      Headline headline = new Headline(trained.verdict(), job.meter().objective(), job.terms());
+      progress.close();
+      print(trained, headline, spec.commandLine().getOut());
+      if (!noReport) {
+        TrainingReport.write(trained, headline.text(), instances, out, progress::note);
       }
     }
-    print(trained, spec.commandLine().getOut());
-    if (!noReport) {
-      TrainingReport.write(trained, instances, out, spec.commandLine().getErr());
+  }
+
+  private TrainedModel train(
+      Request.Settled job, Splits splits, ResumedOptions options, ProgressBar progress) {
+    if (AtomicFile.isDevice(out)) {
+      TrainedModel trained =
+          Training.run(job.learner(), splits, job.meter(), job.terms(), progress);
+      trained.write(out);
+      return trained;
+    }
+    try (SavedTraining saved = new SavedTraining(out, options, progress)) {
+      return saved.run(job.learner(), splits, job.meter(), job.terms(), resume);
     }
   }
 
@@ -112,32 +146,37 @@ final class TrainCommand implements Runnable {
     }
   }
 
-  private void print(TrainedModel trained, PrintWriter text) {
-    Score model = trained.model();
-    Score baseline = trained.baseline();
-    text.println("Validation, total " + learning.objective() + ":");
-    text.println(line("best hand-made", baseline, trained) + "  " + baseline.strategy());
-    if (trained.isHandMade()) {
-      text.println("Nothing learned beat it, so the model is that hand-made strategy.");
-    } else {
-      double ratio = (double) model.total() / baseline.total();
+  private void print(TrainedModel trained, Headline headline, PrintWriter text) {
+    boolean quality = headline.objective() == Objective.QUALITY;
+    int count = trained.verdict().instances();
+    if (count > 0) {
+      Strategy baseline = trained.baseline().strategy();
+      String label = headline.label(baseline).replaceAll("^the | strategy$", "");
       text.println(
-          line("learned", model, trained)
-              + (Double.isFinite(ratio) ? String.format(Locale.ROOT, "  ratio %.3f", ratio) : ""));
-      if (baseline.beats(model)) {
-        text.println("The hand-made strategy did better than the model on these instances.");
+          quality
+              ? "Validation, mean quality cost (lower is better):"
+              : "Validation, total " + headline.objective() + ":");
+      text.println(
+          line(label, trained.baseline(), count, quality)
+              + (label.equals("default") ? "" : "  " + baseline));
+      if (!trained.isHandMade()) {
+        text.println(line("learned", trained.model(), count, quality));
       }
     }
-    text.println("Saved " + out + ": " + model.strategy());
+    text.println(headline.text().replace(". ", "." + System.lineSeparator()));
+    text.println("Saved " + out + ": " + Headline.name(trained.model().strategy()));
+    text.flush();
   }
 
-  private static String line(String label, Score score, TrainedModel trained) {
-    int count = trained.validationInstances();
+  private static String line(String label, Score score, int count, boolean quality) {
     return String.format(
         Locale.ROOT,
-        "  %-14s %,15d  solved %d/%d",
+        "  %-14s %15s  %s %d/%d",
         label,
-        score.total(),
+        quality
+            ? String.format(Locale.ROOT, "%.4f", (double) score.total() / 1e6)
+            : String.format(Locale.ROOT, "%,d", score.total()),
+        quality ? "answered" : "solved",
         count - score.unsolved(),
         count);
   }

@@ -2,14 +2,12 @@ package org.ordino.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
+import java.util.function.Consumer;
 import org.ordino.io.AtomicFile;
-import org.ordino.learning.Score;
 import org.ordino.learning.TrainedModel;
 import org.ordino.problem.InputException;
 import org.ordino.report.explain.TrainingPage;
@@ -21,7 +19,12 @@ final class TrainingReport {
 
   private TrainingReport() {}
 
-  static void write(TrainedModel trained, List<Path> instances, Path model, PrintWriter err) {
+  static void write(
+      TrainedModel trained,
+      String headline,
+      List<Path> instances,
+      Path model,
+      Consumer<String> notes) {
     // A pipe or a redirected stream has no folder to leave a page in.
     if (!Files.isRegularFile(model) || model.toString().matches("/dev/(std...|fd/\\d+)")) {
       return;
@@ -30,7 +33,7 @@ final class TrainingReport {
     Path page = model.resolveSibling(name.replaceFirst("(?i)\\.json$", "") + ".html");
     try {
       if (Files.exists(page) && !isOurs(page)) {
-        err.println(
+        notes.accept(
             "ordino: wrote no report: "
                 + page
                 + " exists, and is not a training report. The model is saved.");
@@ -42,13 +45,14 @@ final class TrainingReport {
           page,
           TrainingPage.html(
               name,
-              verdict(trained),
+              headline,
+              trained.model().strategy(),
               trained.curves().get(),
               training,
               training.command(sources, "again.json")));
-      err.println("wrote " + page);
+      notes.accept("wrote " + page);
     } catch (IOException | InputException e) {
-      err.println("ordino: the model is saved, but not its report: " + e.getMessage());
+      notes.accept("ordino: the model is saved, but not its report: " + e.getMessage());
     }
   }
 
@@ -59,24 +63,5 @@ final class TrainingReport {
     try (InputStream in = Files.newInputStream(page)) {
       return TrainingPage.starts(new String(in.readNBytes(HEAD_BYTES), StandardCharsets.UTF_8));
     }
-  }
-
-  private static String verdict(TrainedModel trained) {
-    Score model = trained.model();
-    Score baseline = trained.baseline();
-    if (trained.isHandMade()) {
-      return "Nothing learned beat the best hand-made strategy on validation, so that is the model: "
-          + baseline.strategy()
-          + ".";
-    }
-    int count = trained.validationInstances();
-    return String.format(
-        Locale.ROOT,
-        "On %d validation instances the model costs %.3f times as much as the best hand-made strategy, %s. The model solves %d, and that strategy %d.",
-        count,
-        (double) Math.max(1, model.total()) / (double) Math.max(1, baseline.total()),
-        baseline.strategy(),
-        count - model.unsolved(),
-        count - baseline.unsolved());
   }
 }

@@ -64,6 +64,11 @@ public final class Instance {
     return network != null ? Optional.of(network.problem()) : ifItFits(loader);
   }
 
+  /** Compiles the instance if need be. Empty for one that the heap cannot hold. */
+  public Optional<Boolean> optimises() {
+    return ifItFits(() -> network().problem().objective().isPresent());
+  }
+
   /** Loads the instance if it never was. One that the heap cannot hold counts as the largest. */
   public int variableCount() {
     return ifItFits(this::countVariables).orElse(Integer.MAX_VALUE);

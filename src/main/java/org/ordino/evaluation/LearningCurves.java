@@ -11,6 +11,7 @@ import org.ordino.strategy.Strategy;
  *
  * @param leaders by generation
  * @param baselines the best on validation first
+ * @param gapsOverTime for quality, mean gaps in the final race at even steps through the solve time
  */
 public record LearningCurves(
     Objective objective,
@@ -18,7 +19,8 @@ public record LearningCurves(
     Strategy model,
     List<Strategy> baselines,
     Scores training,
-    Scores validation) {
+    Scores validation,
+    Map<Strategy, List<Double>> gapsOverTime) {
 
   /**
    * Costs on some instances of one split.
@@ -32,7 +34,7 @@ public record LearningCurves(
   }
 
   /**
-   * The geometric mean of a strategy's counts.
+   * The geometric mean of a strategy's counts, or the mean of its quality costs.
    *
    * @param stopped how many runs met their cap, and count as far as they got
    */

@@ -7,26 +7,29 @@ import org.ordino.search.Limits;
 import org.ordino.search.Result;
 import org.ordino.strategy.Strategy;
 
-/** The exact count that a learner minimises. */
+/** What a learner minimises: an exact count, or the quality of what a limited run finds. */
 public enum Objective {
   NODES,
   CHECKS,
-  WORK;
+  WORK,
+  QUALITY;
 
+  /** The count. Quality is timed by work. */
   public long of(Result result) {
     return switch (this) {
       case NODES -> result.nodes();
       case CHECKS -> result.checks().orElse(0);
-      case WORK -> result.work();
+      case WORK, QUALITY -> result.work();
     };
   }
 
-  /** Tightens the limit on this count; it never loosens one. */
+  /** Tightens the limit on this count; it never loosens one. Quality has no count to cap. */
   public Limits cap(Limits limits, long cap) {
     return switch (this) {
       case NODES -> limits.withNodes(Math.min(cap, limits.nodes()));
       case CHECKS -> limits.withChecks(Math.min(cap, limits.checks()));
       case WORK -> limits.withWork(Math.min(cap, limits.work()));
+      case QUALITY -> limits;
     };
   }
 

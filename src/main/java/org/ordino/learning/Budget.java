@@ -2,54 +2,28 @@ package org.ordino.learning;
 
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
-import org.ordino.evaluation.checkpoint.Checkpoint;
 
 /**
- * The time that a training may take. It is the only way in which the clock enters one, and its
- * checkpoint keeps the clock, so that a resumed training decides as the first did.
+ * The time that a training may take, and the cuts that it must repeat.
+ *
+ * @param nanos the time allowed, reading aside
+ * @param nanosSpent what choosing the objective took of that
+ * @param cuts where an earlier training's budget cut it short
  */
-public final class Budget {
-  private final Checkpoint checkpoint;
-  private long allowedNanos;
-
-  private Budget(long allowedNanos, Checkpoint checkpoint) {
-    this.allowedNanos = allowedNanos;
-    this.checkpoint = checkpoint;
-  }
-
+public record Budget(long nanos, long nanosSpent, Cuts cuts) {
   public static Budget unlimited() {
-    return new Budget(Long.MAX_VALUE, Checkpoint.none());
+    return new Budget(Long.MAX_VALUE, 0, Cuts.NONE);
   }
 
-  public static Budget fromNow(Duration time) {
-    return new Budget(TimeUnit.NANOSECONDS.convert(time), Checkpoint.none());
+  public static Budget of(Duration time) {
+    return new Budget(TimeUnit.NANOSECONDS.convert(time), 0, Cuts.NONE);
   }
 
-  /** The same allowance, less what the checkpoint's run has used. */
-  Budget keptIn(Checkpoint other) {
-    return new Budget(allowedNanos, other);
+  Budget after(long spent, Cuts repeated) {
+    return new Budget(nanos, spent, repeated);
   }
 
-  Checkpoint checkpoint() {
-    return checkpoint;
-  }
-
-  /** Never before a replay has caught up. */
-  boolean isSpent() {
-    return !checkpoint.isReplaying() && checkpoint.nanosUsed() >= allowedNanos;
-  }
-
-  boolean isSpentBeyond(double share) {
-    double allowed = share * (double) allowedNanos;
-    return checkpoint.recorded(() -> (double) checkpoint.nanosUsed() >= allowed ? 1 : 0) == 1;
-  }
-
-  /** Does a step, and sets half as much time aside for a lighter one of its kind at the end. */
-  <T> T reservingForALike(Supplier<T> step) {
-    long before = checkpoint.recorded(checkpoint::nanosUsed);
-    T result = step.get();
-    allowedNanos -= (checkpoint.recorded(checkpoint::nanosUsed) - before) / 2;
-    return result;
+  boolean isLimited() {
+    return nanos != Long.MAX_VALUE;
   }
 }

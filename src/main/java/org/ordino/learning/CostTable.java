@@ -56,7 +56,7 @@ public final class CostTable {
     long[] freshCaps = Arrays.stream(open).mapToLong(i -> caps[i]).toArray();
     List<Outcome> outcomes =
         meter.run(List.of(strategy), fresh, i -> meter.limits(fresh.get(i), freshCaps[i])).get(0);
-    long[] found = meter.charges(outcomes, freshCaps);
+    long[] found = meter.charges(outcomes, fresh, freshCaps);
     for (int i = 0; i < found.length; i++) {
       known.put(fresh.get(i), found[i]);
     }

@@ -9,7 +9,10 @@ public interface Learner {
   /** Its name and settings, in the order that the training record gives them. */
   Json settings();
 
-  /** The hand-made strategies to set the model beside. The first two screen the instances. */
+  /**
+   * The hand-made strategies to set the model beside; the first two screen the instances. Under
+   * quality, runs are too dear for that, and the model is set beside default and any start.
+   */
   List<Strategy> baselines();
 
   /** How many generations it runs when neither their number nor a budget is given. */

@@ -2,24 +2,16 @@ package org.ordino.learning;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordino.evaluation.Objective;
 import org.ordino.io.Bounds;
-import org.ordino.io.Spelling;
-import org.ordino.learning.auto.OpenedLearner;
-import org.ordino.learning.bandit.BanditLearner;
-import org.ordino.learning.erwa.ErwaLearner;
-import org.ordino.learning.ga.LogLinearGa;
-import org.ordino.learning.ga.OrtizBaylissGa;
-import org.ordino.learning.selector.SelectorLearner;
-import org.ordino.learning.tune.RandomLearner;
 import org.ordino.problem.InputException;
-import org.ordino.strategy.Arms;
 import org.ordino.strategy.CustomNames;
-import org.ordino.strategy.Strategy;
 
 /**
  * A learner and its settings as a user gives them, to the command or to the Java API. Null stands
@@ -37,9 +29,6 @@ public record LearnerChoice(
     @Nullable Integer population,
     @Nullable String policy,
     @Nullable List<String> arms) {
-  private static final List<String> LEARNERS =
-      List.of("auto", "cmaes", "gp", "tune", "selector", "ga", "bandit", "erwa", "random");
-  private static final List<String> PRESETS = List.of(OrtizBaylissGa.PRESET);
   private static final int LARGEST_POPULATION = 10_000;
   private static final int LARGEST_SAMPLE = 1_000_000;
 
@@ -52,7 +41,21 @@ public record LearnerChoice(
     return Objects.requireNonNullElse(named, budget == null || preset != null ? "ga" : "auto");
   }
 
-  /** The budget starts now. */
+  LearnerChoice aimingAt(Objective other) {
+    return new LearnerChoice(
+        named,
+        orderOnly,
+        budget,
+        sample,
+        keepLearned,
+        preset,
+        other,
+        generations,
+        population,
+        policy,
+        arms);
+  }
+
   public Terms terms(Learner learner) {
     int standard =
         budget == null || preset != null ? learner.usualGenerations() : Progress.UNPLANNED;
@@ -62,75 +65,76 @@ public record LearnerChoice(
             Objects.requireNonNullElse(generations, standard),
             1,
             Integer.MAX_VALUE),
-        budget == null ? Budget.unlimited() : Budget.fromNow(budget),
+        budget == null ? Budget.unlimited() : Budget.of(budget),
         sample == null
             ? OptionalInt.empty()
             : OptionalInt.of(Bounds.between("--sample", sample, 2, LARGEST_SAMPLE)),
         keepLearned || preset != null,
+        orderOnly,
+        Optional.empty(),
         List.of());
+  }
+
+  /** Whether the learner, with the options given, can train for the objective. */
+  boolean allows(Objective wanted) {
+    return Learners.named(name()).stream()
+        .filter(entry -> entry.objectives().contains(wanted))
+        .anyMatch(entry -> optionsGiven().stream().allMatch(option -> entry.takes(option, wanted)));
   }
 
   public Learner learner() {
     CustomNames.check();
-    requireKnown("learner", name(), LEARNERS);
-    requireOnlyFor("--preset", preset != null, "ga");
-    requireOnlyFor(
-        "--population", population != null, "auto", "cmaes", "gp", "tune", "ga", "erwa", "random");
-    requireOnlyFor(
-        "--order-only", orderOnly, "auto", "cmaes", "gp", "tune", "selector", "ga", "random");
-    requireOnlyFor("--policy", policy != null, "bandit");
-    requireOnlyFor("--arm", arms != null, "bandit");
-    Scope scope = new Scope(minimised(), orderOnly);
-    return switch (name()) {
-      case "auto", "cmaes", "gp", "tune" ->
-          new OpenedLearner(
-              OpenedLearner.Kind.valueOf(name().toUpperCase(Locale.ROOT)),
-              scope,
-              population(OpenedLearner.POPULATION));
-      case "selector" -> new SelectorLearner(scope);
-      case "random" -> new RandomLearner(scope, population(OpenedLearner.POPULATION));
-      case "bandit" -> bandit();
-      case "erwa" -> new ErwaLearner(minimised(), population(ErwaLearner.POPULATION));
-      default -> geneticAlgorithm();
-    };
-  }
-
-  private Learner bandit() {
-    List<Strategy> strategies =
-        Objects.requireNonNullElse(arms, BanditLearner.ARMS).stream().map(Strategy::parse).toList();
-    return new BanditLearner(
-        minimised(), Arms.of(strategies, Objects.requireNonNullElse(policy, BanditLearner.POLICY)));
-  }
-
-  private Learner geneticAlgorithm() {
-    if (preset == null) {
-      return new LogLinearGa(minimised(), population(LogLinearGa.POPULATION));
+    Objective aim = minimised();
+    Learners.Entry entry =
+        Learners.named(name()).stream()
+            .filter(each -> each.objectives().contains(aim))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "--learner %s cannot train for %s. Give another --objective, or use --learner %s."
+                            .formatted(
+                                name(),
+                                aim,
+                                String.join(
+                                    " or ",
+                                    Learners.names(each -> each.objectives().contains(aim))))));
+    for (String option : optionsGiven()) {
+      if (!entry.takes(option, aim)) {
+        throw refusal(option, aim);
+      }
     }
-    requireKnown("preset", preset, PRESETS);
-    if (minimised() != Objective.CHECKS) {
-      throw new InputException(
-          "--preset " + preset + " minimises checks. Leave out --objective or the preset.");
-    }
-    return new OrtizBaylissGa(population(OrtizBaylissGa.POPULATION));
+    return entry.factory().apply(this, new Scope(aim, orderOnly));
   }
 
-  private int population(int standard) {
+  private InputException refusal(String option, Objective aim) {
+    List<String> takers =
+        Learners.names(entry -> entry.objectives().contains(aim) && entry.takes(option, aim));
+    return new InputException(
+        takers.isEmpty()
+            ? "%s does not apply to --objective %s. Leave it out, or give another --objective and no --solve-time."
+                .formatted(option, aim)
+            : "%s does not apply to --learner %s. Leave it out, or use --learner %s."
+                .formatted(option, name(), String.join(" or ", takers)));
+  }
+
+  private List<String> optionsGiven() {
+    return Stream.of(
+            Map.entry(Learners.PRESET, preset != null),
+            Map.entry(Learners.POPULATION, population != null),
+            Map.entry(Learners.ORDER_ONLY, orderOnly),
+            Map.entry(Learners.POLICY, policy != null),
+            Map.entry(Learners.ARM, arms != null))
+        .filter(Map.Entry::getValue)
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
+  int populationOr(int standard) {
     return Bounds.between(
-        "--population", Objects.requireNonNullElse(population, standard), 2, LARGEST_POPULATION);
-  }
-
-  private void requireOnlyFor(String option, boolean given, String... learners) {
-    if (given && !List.of(learners).contains(name())) {
-      throw new InputException(
-          "%s does not apply to --learner %s. Leave it out, or use --learner %s."
-              .formatted(option, name(), String.join(" or ", learners)));
-    }
-  }
-
-  private static void requireKnown(String kind, String name, List<String> known) {
-    if (!known.contains(name)) {
-      throw new InputException(
-          "unknown " + kind + " '" + name + "'. " + Spelling.hint(name, known));
-    }
+        Learners.POPULATION,
+        Objects.requireNonNullElse(population, standard),
+        2,
+        LARGEST_POPULATION);
   }
 }

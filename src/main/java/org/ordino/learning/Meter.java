@@ -20,6 +20,7 @@ import org.ordino.strategy.Strategy;
  * @param workLimit the most work that any limited run may take
  * @param ceilings a further limit on work, by instance, in races between strategies
  * @param exhaustive whether runs search the whole tree
+ * @param quality the judge, where the objective is quality and the work limit is the solve work
  */
 public record Meter(
     Evaluator evaluator,
@@ -27,19 +28,37 @@ public record Meter(
     long seed,
     long workLimit,
     ToLongFunction<Instance> ceilings,
-    boolean exhaustive) {
+    boolean exhaustive,
+    Optional<QualityJudge> quality) {
   private static final long HEADROOM_FOR_WHOLE_TREES = 3;
 
   public Meter(Evaluator evaluator, Objective objective, long seed, long workLimit) {
-    this(evaluator, objective, seed, workLimit, instance -> Long.MAX_VALUE, false);
+    this(
+        evaluator, objective, seed, workLimit, instance -> Long.MAX_VALUE, false, Optional.empty());
+  }
+
+  /** A meter that can measure any objective: for quality, it has a new judge. */
+  public static Meter of(Evaluator evaluator, Objective objective, long seed, long workLimit) {
+    if (objective != Objective.QUALITY) {
+      return new Meter(evaluator, objective, seed, workLimit);
+    }
+    QualityJudge judge = new QualityJudge(evaluator, workLimit);
+    return new Meter(
+        judge.evaluator(),
+        objective,
+        seed,
+        workLimit,
+        instance -> Long.MAX_VALUE,
+        false,
+        Optional.of(judge));
   }
 
   Meter withCeilings(ToLongFunction<Instance> other) {
-    return new Meter(evaluator, objective, seed, workLimit, other, exhaustive);
+    return new Meter(evaluator, objective, seed, workLimit, other, exhaustive, quality);
   }
 
   Meter withWorkLimit(long other) {
-    return new Meter(evaluator, objective, seed, other, ceilings, exhaustive);
+    return new Meter(evaluator, objective, seed, other, ceilings, exhaustive, quality);
   }
 
   Meter exhausting() {
@@ -52,7 +71,8 @@ public record Meter(
             HEADROOM_FOR_WHOLE_TREES
                 * Math.min(
                     ceilings.applyAsLong(instance), Long.MAX_VALUE / HEADROOM_FOR_WHOLE_TREES),
-        true);
+        true,
+        quality);
   }
 
   /** Only the work limit. */
@@ -77,6 +97,13 @@ public record Meter(
 
   long cost(Outcome outcome) {
     return objective.of(outcome.result());
+  }
+
+  /** The count, or under quality the judge's cost in millionths. */
+  long cost(Instance instance, Outcome outcome) {
+    return quality
+        .map(judge -> QualityJudge.millionths(judge.cost(instance, outcome)))
+        .orElseGet(() -> cost(outcome));
   }
 
   /** Runs each strategy on each instance, under that instance's limits: a row per strategy. */
@@ -108,10 +135,14 @@ public record Meter(
         .toArray();
   }
 
-  /** What each run counts as: its cost, or a penalty if it was stopped. */
-  long[] charges(List<Outcome> row, long[] caps) {
+  /** What each run counts as: its cost, or a penalty if a count was cut short. */
+  long[] charges(List<Outcome> row, List<Instance> instances, long[] caps) {
     return IntStream.range(0, caps.length)
-        .mapToLong(i -> row.get(i).solved() ? cost(row.get(i)) : DampedCost.unsolved(caps[i]))
+        .mapToLong(
+            i ->
+                row.get(i).solved() || quality.isPresent()
+                    ? cost(instances.get(i), row.get(i))
+                    : DampedCost.unsolved(caps[i]))
         .toArray();
   }
 }

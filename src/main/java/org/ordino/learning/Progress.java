@@ -7,6 +7,9 @@ public interface Progress {
 
   void note(String message);
 
+  /** Says what is going on now, for whoever must show that a long step is alive. */
+  default void activity(String doing) {}
+
   /** A generation has ended; {@code standing} gives the best cost in a few words. */
   void generation(int finished, int planned, String standing);
 }

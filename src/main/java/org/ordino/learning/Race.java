@@ -23,6 +23,9 @@ public final class Race {
    */
   private static final double MARGIN = 0.04;
 
+  /** Under quality, differences far below a gap of 1% count for little. */
+  private static final long SLIGHT_QUALITY_COST = QualityJudge.millionths(0.01);
+
   private final Meter meter;
   private final List<Instance> instances;
   private final List<Strategy> candidates;
@@ -61,7 +64,10 @@ public final class Race {
     List<Outcome> standard = meter.standard(field.get(0), instances);
     long[] counts = standard.stream().mapToLong(meter::cost).toArray();
     long[] caps = DampedCost.caps(counts);
-    long usual = DampedCost.median(Arrays.stream(counts));
+    long usual =
+        meter.quality().isPresent()
+            ? SLIGHT_QUALITY_COST
+            : DampedCost.median(Arrays.stream(counts));
     for (int from = 0, to; from < instances.size(); from = to) {
       to = Math.min(instances.size(), Math.max(FIRST_HEAT, 2 * from));
       runHeat(from, standard.subList(from, to), Arrays.copyOfRange(caps, from, to), usual);
@@ -78,7 +84,7 @@ public final class Race {
     rows.addAll(meter.run(challengers, heat, i -> meter.limits(heat.get(i), caps[i])));
     double[][] found =
         DampedCost.shares(
-            rows.stream().map(row -> meter.charges(row, caps)).toArray(long[][]::new), usual);
+            rows.stream().map(row -> meter.charges(row, heat, caps)).toArray(long[][]::new), usual);
     for (int k = 0; k < found.length; k++) {
       System.arraycopy(found[k], 0, shares[running.get(k)], from, caps.length);
       instancesRun[running.get(k)] += caps.length;

@@ -7,79 +7,119 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.SortedMap;
-import java.util.function.ToLongFunction;
+import java.util.TreeMap;
+import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.ordino.evaluation.Instance;
 import org.ordino.evaluation.LearningCurves;
 import org.ordino.evaluation.LearningCurves.Cost;
 import org.ordino.evaluation.LearningCurves.Scores;
 import org.ordino.evaluation.Objective;
-import org.ordino.evaluation.Outcome;
 import org.ordino.search.Limits;
 import org.ordino.strategy.Strategy;
 
 /**
  * Scores the leaders of a finished training, on as many instances as a small share of its work pays
  * for. It comes after the model is chosen, so it cannot change it.
- *
- * @param usualWork that of a good hand-made order on an instance, or 0 if it is not known
  */
-record Retrospect(Trainer trainer, List<Instance> validation, ToLongFunction<Instance> usualWork) {
+record Retrospect(Assessment assessment, Timekeeper time, long workOfLearning) {
   private static final double SHARE_OF_TRAINING = 0.04;
   private static final long LEAST_WORK = 200_000_000;
   private static final long MOST_WORK = 4_000_000_000L;
   private static final int MOST_INSTANCES = 64;
   private static final int MOST_BASELINES = 3;
 
-  /** The first of the baselines is the best. */
-  LearningCurves curves(
-      SortedMap<Integer, Strategy> leaders, Strategy model, List<Strategy> baselines) {
-    List<Strategy> shown = baselines.stream().distinct().limit(MOST_BASELINES).toList();
+  /** Under quality nearly every run goes on to its limit, so fewer strategies can be paid for. */
+  private static final int MOST_LEADERS_FOR_QUALITY = 5;
+
+  /** The shares of a budget by which each split's curve must be done. */
+  private static final double END_OF_TRAINING_CURVE = 1.02;
+
+  private static final double END_OF_VALIDATION_CURVE = 1.04;
+
+  LearningCurves curves(SortedMap<Integer, Strategy> everyLeader, Verdict verdict) {
+    Meter meter = assessment.trainer().meter();
+    SortedMap<Integer, Strategy> leaders =
+        meter.quality().isPresent() ? thinned(everyLeader) : everyLeader;
+    Strategy model = verdict.model().strategy();
+    List<Strategy> shown =
+        Stream.concat(Stream.of(verdict.baseline().strategy()), assessment.baselines().stream())
+            .distinct()
+            .limit(MOST_BASELINES)
+            .toList();
     List<Strategy> all =
         Stream.of(shown, List.of(model), leaders.values())
             .flatMap(strategies -> strategies.stream())
             .distinct()
             .toList();
-    long share = (long) (SHARE_OF_TRAINING * (double) trainer.workSpent().getAsLong());
-    long perSplit = Math.max(LEAST_WORK, Math.min(MOST_WORK, share)) / 2;
     // Files come sorted by name, and so by family.
-    List<Instance> mixed = new ArrayList<>(validation);
+    List<Instance> mixed = new ArrayList<>(assessment.splits().validation());
     Collections.shuffle(mixed, new Random(0));
     return new LearningCurves(
-        trainer.meter().objective(),
+        meter.objective(),
         leaders,
         model,
         shown,
-        scores(all, trainer.instances(), perSplit),
-        scores(all, mixed, perSplit));
+        scores(all, assessment.trainer().instances(), END_OF_TRAINING_CURVE),
+        scores(all, mixed, END_OF_VALIDATION_CURVE),
+        assessment.gapsOverTime());
   }
 
-  private Scores scores(List<Strategy> strategies, List<Instance> instances, long allowance) {
-    Meter meter = trainer.meter();
-    long perRun = allowance / strategies.size();
-    long end = trainer.workSpent().getAsLong() + allowance;
-    double[] logSums = new double[strategies.size()];
-    int[] stopped = new int[strategies.size()];
-    int count = 0;
-    for (Instance instance : instances) {
-      if (count == MOST_INSTANCES || trainer.workSpent().getAsLong() >= end) {
-        break;
-      }
-      if (usualWork.applyAsLong(instance) <= perRun / 2) {
-        Limits limits = Objective.WORK.cap(meter.limits(instance, Long.MAX_VALUE), perRun);
-        List<List<Outcome>> rows = meter.run(strategies, List.of(instance), unused -> limits);
-        for (int s = 0; s < logSums.length; s++) {
-          Outcome outcome = rows.get(s).get(0);
-          logSums[s] += StrictMath.log((double) Math.max(1, meter.cost(outcome)));
-          stopped[s] += outcome.solved() ? 0 : 1;
-        }
-        count++;
-      }
+  private static SortedMap<Integer, Strategy> thinned(SortedMap<Integer, Strategy> leaders) {
+    List<Map.Entry<Integer, Strategy>> entries = List.copyOf(leaders.entrySet());
+    SortedMap<Integer, Strategy> few = new TreeMap<>();
+    for (int k = 0; k < MOST_LEADERS_FOR_QUALITY; k++) {
+      Map.Entry<Integer, Strategy> entry =
+          entries.get(k * (entries.size() - 1) / (MOST_LEADERS_FOR_QUALITY - 1));
+      few.put(entry.getKey(), entry.getValue());
     }
+    return few;
+  }
+
+  private Scores scores(List<Strategy> strategies, List<Instance> instances, double deadline) {
+    List<List<Cost>> byInstance = new ArrayList<>();
+    time.stopAt(deadline);
+    time.completes(Phase.REPORT, () -> score(strategies, instances, byInstance));
+    boolean quality = assessment.trainer().meter().quality().isPresent();
     Map<Strategy, Cost> costs = new HashMap<>();
-    for (int s = 0; count > 0 && s < logSums.length; s++) {
-      costs.put(strategies.get(s), new Cost(StrictMath.exp(logSums[s] / count), stopped[s]));
+    for (int s = 0; !byInstance.isEmpty() && s < strategies.size(); s++) {
+      double sum = 0;
+      int stopped = 0;
+      for (List<Cost> row : byInstance) {
+        sum += quality ? row.get(s).mean() / 1e6 : StrictMath.log(row.get(s).mean());
+        stopped += quality ? 0 : row.get(s).stopped();
+      }
+      double mean = sum / byInstance.size();
+      costs.put(strategies.get(s), new Cost(quality ? mean : StrictMath.exp(mean), stopped));
     }
-    return new Scores(count, costs);
+    return new Scores(byInstance.size(), costs);
+  }
+
+  private void score(List<Strategy> strategies, List<Instance> instances, List<List<Cost>> found) {
+    Meter meter = assessment.trainer().meter();
+    long share = (long) (SHARE_OF_TRAINING * (double) workOfLearning);
+    long allowance = Math.max(LEAST_WORK, Math.min(MOST_WORK, share)) / 2;
+    if (meter.quality().isPresent()) {
+      allowance = Math.max(share / 2, meter.workLimit());
+    }
+    long perRun = allowance / strategies.size();
+    LongSupplier workSpent = assessment.trainer().workSpent();
+    long end = workSpent.getAsLong() + allowance;
+    for (Instance instance : instances) {
+      if (found.size() == MOST_INSTANCES || workSpent.getAsLong() >= end) {
+        return;
+      }
+      if (assessment.usualWork(instance) <= perRun / 2) {
+        Limits limits = Objective.WORK.cap(meter.limits(instance, Long.MAX_VALUE), perRun);
+        found.add(
+            meter.run(strategies, List.of(instance), unused -> limits).stream()
+                .map(row -> row.get(0))
+                .map(
+                    run ->
+                        new Cost(
+                            (double) Math.max(1, meter.cost(instance, run)), run.solved() ? 0 : 1))
+                .toList());
+      }
+    }
   }
 }

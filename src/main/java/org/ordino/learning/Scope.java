@@ -60,9 +60,12 @@ public record Scope(Objective objective, boolean orderOnly) {
     return Stream.concat(usual, more.stream()).map(objective::counting).distinct().toList();
   }
 
-  /** Only work charges for descriptors, so only there can a switch to a cheap order pay. */
+  /**
+   * Only work, by which quality is timed too, charges for descriptors, so only there can a switch
+   * to a cheap order pay.
+   */
   public boolean paysForDescriptors() {
-    return objective == Objective.WORK;
+    return objective == Objective.WORK || objective == Objective.QUALITY;
   }
 
   /** The start of a training record. */

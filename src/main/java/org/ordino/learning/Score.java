@@ -5,8 +5,10 @@ import org.ordino.strategy.Strategy;
 /**
  * A strategy's figure on the validation split.
  *
- * @param unsolved how many runs the work limit stopped
- * @param total the objective summed over all runs, stopped ones too
+ * @param unsolved how many runs the work limit stopped; for quality, on how many instances a run
+ *     found nothing
+ * @param total the objective summed over all runs, stopped ones too; for quality, the mean cost in
+ *     millionths
  */
 public record Score(Strategy strategy, int unsolved, long total) {
   /** Solving more comes first, then costing less. */

@@ -1,11 +1,14 @@
 package org.ordino.learning;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.ordino.evaluation.Instance;
 import org.ordino.evaluation.Outcome;
 import org.ordino.problem.InputException;
@@ -26,32 +29,65 @@ record Screening(Map<Instance, Long> workOfSolved, Set<Instance> outOfMemory, lo
   /** Once most are solved, the hard few are not worth more of a budget than this. */
   private static final double SHARE_OF_BUDGET = 0.1;
 
-  /** Raises the limit in steps, so that one probe's bad luck costs little if another does well. */
-  static Screening of(
-      List<Instance> instances, List<Strategy> baselines, Meter meter, Budget budget) {
-    Map<Instance, Long> solved = new HashMap<>();
-    Set<Instance> outOfMemory = new HashSet<>();
-    long limit = Math.min(FIRST_LIMIT, meter.workLimit());
-    while (true) {
-      for (Strategy probe : baselines.subList(0, Math.min(PROBES, baselines.size()))) {
-        List<Instance> open = instances.stream().filter(i -> !solved.containsKey(i)).toList();
-        List<Outcome> outcomes = meter.run(probe, open, Limits.NONE.withWork(limit));
-        for (int i = 0; i < open.size(); i++) {
-          if (outcomes.get(i).solved()) {
-            solved.put(open.get(i), outcomes.get(i).result().work());
-          } else if (outcomes.get(i).outOfMemory()) {
-            outOfMemory.add(open.get(i));
-          }
+  /** Where most are still open, but each split has some that are solved. */
+  private static final double LARGEST_SHARE_OF_BUDGET = 0.3;
+
+  /**
+   * Raises the limit in steps, so that one probe's bad luck costs little if another does well. A
+   * step that the budget cuts off is dropped. Empty if that leaves a split with nothing.
+   */
+  static Optional<Screening> of(
+      List<Instance> training,
+      List<Instance> validation,
+      List<Strategy> baselines,
+      Meter meter,
+      Timekeeper time) {
+    List<Instance> instances = Stream.concat(training.stream(), validation.stream()).toList();
+    List<Screening> steps = new ArrayList<>(List.of(new Screening(Map.of(), Set.of(), 0)));
+    boolean whole =
+        time.completes(
+            Phase.SCREENING,
+            () -> {
+              Screening last = steps.get(0);
+              while (last.workLimit() < meter.workLimit()) {
+                if (!last.solvesSome(training) || !last.solvesSome(validation)) {
+                  time.stopAt(Training.END_OF_FIRST_GENERATION);
+                } else {
+                  boolean most = 2 * last.workOfSolved().size() > instances.size();
+                  time.moveOnAt(most ? SHARE_OF_BUDGET : LARGEST_SHARE_OF_BUDGET);
+                }
+                last = last.raised(instances, baselines, meter);
+                steps.add(last);
+              }
+            });
+    return Optional.of(steps.get(steps.size() - 1))
+        .filter(last -> whole || (last.solvesSome(training) && last.solvesSome(validation)));
+  }
+
+  private boolean solvesSome(List<Instance> split) {
+    return split.stream().anyMatch(workOfSolved::containsKey);
+  }
+
+  private Screening raised(List<Instance> instances, List<Strategy> baselines, Meter meter) {
+    long limit =
+        workLimit > meter.workLimit() / GROWTH
+            ? meter.workLimit()
+            : Math.min(meter.workLimit(), Math.max(FIRST_LIMIT, workLimit * GROWTH));
+    Map<Instance, Long> solved = new HashMap<>(workOfSolved);
+    Set<Instance> tooLarge = new HashSet<>(outOfMemory);
+    for (Strategy probe : baselines.subList(0, Math.min(PROBES, baselines.size()))) {
+      List<Instance> open = instances.stream().filter(i -> !solved.containsKey(i)).toList();
+      List<Outcome> outcomes = meter.run(probe, open, Limits.NONE.withWork(limit));
+      for (int i = 0; i < open.size(); i++) {
+        if (outcomes.get(i).solved()) {
+          solved.put(open.get(i), outcomes.get(i).result().work());
+        } else if (outcomes.get(i).outOfMemory()) {
+          tooLarge.add(open.get(i));
         }
       }
-      if (solved.size() == instances.size() || limit == meter.workLimit()) {
-        return new Screening(solved, outOfMemory, meter.workLimit());
-      }
-      if (budget.isSpentBeyond(2 * solved.size() > instances.size() ? SHARE_OF_BUDGET : 1)) {
-        return new Screening(solved, outOfMemory, limit);
-      }
-      limit = limit > meter.workLimit() / GROWTH ? meter.workLimit() : limit * GROWTH;
     }
+    return new Screening(
+        solved, tooLarge, solved.size() == instances.size() ? meter.workLimit() : limit);
   }
 
   /** The solved instances of one split; says which are left out, and fails if all are. */
@@ -65,8 +101,7 @@ record Screening(Map<Instance, Long> workOfSolved, Set<Instance> outOfMemory, lo
           String.format(
               Locale.ROOT,
               "every %s instance, such as %s, is too hard: none was solved within %,d work."
-                  + " Train on smaller instances of the family, or raise --work-limit and any"
-                  + " --budget.",
+                  + " Train with --objective quality, or on smaller instances, or raise --work-limit.",
               splitName,
               split.get(0),
               workLimit));

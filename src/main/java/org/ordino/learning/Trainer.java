@@ -17,9 +17,14 @@ import org.ordino.strategy.Strategy;
  *
  * @param instances in an order drawn from the seed
  * @param workSpent by all runs so far: a clock that reads the same on any machine
+ * @param starts strategies to start from: that of {@code --from}, or a checkpoint's leaders
  */
 public record Trainer(
-    Meter meter, List<Instance> instances, int sampleSize, LongSupplier workSpent) {
+    Meter meter,
+    List<Instance> instances,
+    int sampleSize,
+    LongSupplier workSpent,
+    List<Strategy> starts) {
   private static final int SMALLEST_SAMPLE = 8;
   private static final int LARGEST_SAMPLE = 128;
   private static final int TRIAL_SAMPLE = 12;
@@ -30,6 +35,15 @@ public record Trainer(
     List<Instance> shuffled = new ArrayList<>(instances);
     Collections.shuffle(shuffled, random(meter.seed(), 0));
     instances = List.copyOf(shuffled);
+  }
+
+  public Trainer(Meter meter, List<Instance> instances, int sampleSize, LongSupplier workSpent) {
+    this(meter, instances, sampleSize, workSpent, List.of());
+  }
+
+  /** The judge of a training for quality. */
+  public QualityJudge quality() {
+    return meter.quality().orElseThrow(() -> new IllegalStateException("the objective is a count"));
   }
 
   /** Fewer when they are hard, given the mean work of a good hand-made order on one. */
@@ -62,12 +76,15 @@ public record Trainer(
    * the tree is not, so far smaller samples tell variable orders apart.
    */
   public Optional<Trainer> exhaustive(Strategy strategy) {
+    if (meter.quality().isPresent()) {
+      return Optional.empty();
+    }
     Meter whole = meter.exhausting();
     List<Instance> trial = sample(1, TRIAL_SAMPLE);
     long finished = whole.standard(strategy, trial).stream().filter(Outcome::solved).count();
     int size = Math.min(sampleSize, Math.max(SMALLEST_SAMPLE, sampleSize / EXHAUSTIVE_SAVING));
     return 4 * finished >= 3L * trial.size()
-        ? Optional.of(new Trainer(whole, instances, size, workSpent))
+        ? Optional.of(new Trainer(whole, instances, size, workSpent, starts))
         : Optional.empty();
   }
 

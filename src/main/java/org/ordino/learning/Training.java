@@ -2,70 +2,63 @@ package org.ordino.learning;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.ordino.evaluation.CachingEvaluator;
-import org.ordino.evaluation.Instance;
+import org.ordino.evaluation.Objective;
 import org.ordino.evaluation.Splits;
 import org.ordino.evaluation.checkpoint.Checkpoint;
 import org.ordino.io.Json;
 import org.ordino.strategy.Strategy;
 
-/** Takes a learner from instances to a model: screen, learn, choose on validation, record. */
+/** Takes a learner from instances to a model: prepare, learn, choose on validation, record. */
 public final class Training {
   public static final long DEFAULT_WORK_LIMIT = 1_000_000_000;
 
-  /** Enough to know a family. Any further instance has the ceiling of a usual one. */
-  private static final int MOST_SCREENED = 200;
+  /** Without a first generation nothing is learned, so it may take from the time to choose. */
+  static final double END_OF_FIRST_GENERATION = 0.85;
+
+  private static final double END_OF_VALIDATION = 0.95;
 
   private final Learner learner;
+  private final Splits given;
   private final Terms terms;
-  private final Budget budget;
   private final Progress progress;
-  private final int instancesGiven;
-  private final Splits splits;
-  private final Trainer trainer;
-  private final Validation validation;
+  private final Checkpoint checkpoint;
+  private final Timekeeper time;
+  private final CachingEvaluator cache;
+  private final Meter meter;
   private final Leaders leaders = new Leaders();
-  private final Retrospect retrospect;
+
+  /** The state of the course when its latest whole generation ended. */
+  private record Generation(
+      int number, List<Strategy> finalists, Map<String, Json> findings, long workSpent) {}
+
+  private Generation latest = new Generation(0, List.of(), Map.of(), 0);
+  private Runnable forgetLaterRuns = () -> {};
 
   private Training(
-      Learner learner, Splits given, Meter asked, Terms terms, Budget budget, Progress progress) {
+      Learner learner,
+      Splits given,
+      Meter asked,
+      Terms terms,
+      Progress progress,
+      Checkpoint checkpoint) {
     this.learner = learner;
+    this.given = given;
     this.terms = terms;
-    this.budget = budget;
     this.progress = progress;
-    CachingEvaluator cache =
-        new CachingEvaluator(budget.checkpoint().keeping(asked.evaluator()), progress::note);
-    Meter cached = new Meter(cache, asked.objective(), asked.seed(), asked.workLimit());
-    int screened = Math.min(MOST_SCREENED, given.training().size());
-    List<Instance> all =
-        Stream.concat(given.training().stream().limit(screened), given.validation().stream())
-            .toList();
-    instancesGiven = given.training().size() + given.validation().size();
-    Screening screening = Screening.of(all, learner.baselines(), cached, budget);
-    List<Instance> solved =
-        screening.keep(given.training().subList(0, screened), "training", progress);
-    Pace pace = Pace.of(solved, screening::work, asked.objective(), progress);
-    splits =
-        new Splits(
-            given.origin(),
-            Stream.concat(pace.instances().stream(), given.training().stream().skip(screened))
-                .toList(),
-            screening.keep(given.validation(), "validation", progress));
-    Meter meter = cached.withWorkLimit(screening.workLimit()).withCeilings(pace.ceilings());
-    int sample =
-        terms.sample().orElse(Trainer.affordableSample(screening.meanWork(pace.instances())));
-    trainer = new Trainer(meter, splits.training(), sample, cache::workSpent);
-    validation = new Validation(meter, splits.validation());
-    retrospect = new Retrospect(trainer, splits.validation(), screening::work);
+    this.checkpoint = checkpoint;
+    time = new Timekeeper(asked.evaluator(), terms.budget(), checkpoint, progress);
+    cache = new CachingEvaluator(time, progress::note);
+    meter = Meter.of(cache, asked.objective(), asked.seed(), asked.workLimit());
   }
 
   /** The record says how far a budget let it get, which is all that it takes to repeat it. */
   public static TrainedModel run(
       Learner learner, Splits given, Meter meter, Terms terms, Progress progress) {
-    return new Training(learner, given, meter, terms, terms.budget(), progress).train(best -> {});
+    return run(learner, given, meter, terms, progress, Checkpoint.none(), best -> {});
   }
 
   /**
@@ -81,80 +74,131 @@ public final class Training {
       Progress progress,
       Checkpoint checkpoint,
       Consumer<Interim> onBest) {
-    Budget budget = terms.budget().keptIn(checkpoint);
-    return new Training(learner, given, meter, terms, budget, progress).train(onBest);
+    return new Training(learner, given, meter, terms, progress, checkpoint).train(onBest);
   }
 
   private TrainedModel train(Consumer<Interim> onBest) {
-    Checkpoint checkpoint = budget.checkpoint();
+    Optional<Assessment> prepared = prepare();
+    prepared.ifPresent(assessment -> learn(assessment, onBest));
+    time.endLearning();
+    return latest.number() == 0 ? unlearned() : conclude(prepared.orElseThrow());
+  }
+
+  private Optional<Assessment> prepare() {
+    if (terms.budget().cuts().batchesAllowed(Phase.LEARNING) == 0) {
+      return Optional.empty();
+    }
+    return meter.objective() == Objective.QUALITY
+        ? Optional.of(new QualityAssessment(given, meter, terms, time, cache::workSpent))
+        : CountAssessment.prepare(learner, given, meter, terms, time, cache::workSpent, progress);
+  }
+
+  private void learn(Assessment assessment, Consumer<Interim> onBest) {
+    Splits splits = assessment.splits();
     progress.note(
         "%s: %s to train on, %s to validate on"
             .formatted(splits.origin(), splits.training().size(), splits.validation().size()));
-    Score baseline =
-        budget.reservingForALike(
-            () ->
-                validation.baseline(
-                    Stream.concat(learner.baselines().stream(), terms.starts().stream())
-                        .distinct()
-                        .toList(),
-                    splits.training()));
-    progress.note("best hand-made strategy on validation: " + baseline.strategy());
     if (checkpoint.generations() == 0) {
-      onBest.accept(new Interim(baseline.strategy(), 0, method(0)));
+      onBest.accept(new Interim(assessment.baselines().get(0), 0, method(assessment)));
     }
-    Course course = learner.start(trainer);
-    int generation = 0;
-    do {
-      course.advance(++generation);
-      Strategy leader = course.finalists().get(0);
-      leaders.add(generation, leader);
-      checkpoint.generationEnded(generation, course.finalists());
-      if (generation >= checkpoint.generations()) {
-        onBest.accept(new Interim(leader, generation, method(generation)));
-        progress.generation(generation, terms.generations(), course.standing());
-      }
-    } while (generation < terms.generations() && !course.isFinished() && !budget.isSpent());
-    checkpoint.stopKeeping();
-    return conclude(course, generation, baseline);
+    double began = time.recordedShare();
+    time.stopAt(Math.max(END_OF_FIRST_GENERATION, assessment.endOfLearning()));
+    boolean whole =
+        time.completes(
+            Phase.LEARNING,
+            () -> {
+              Course course = learner.start(assessment.trainer());
+              do {
+                advance(course, assessment, onBest);
+                time.stopAt(assessment.endOfLearning());
+              } while (latest.number() < terms.generations()
+                  && !course.isFinished()
+                  && time.affordsGeneration(began, latest.number()));
+            });
+    if (!whole) {
+      forgetLaterRuns.run();
+    }
   }
 
-  private TrainedModel conclude(Course course, int generations, Score baseline) {
-    Strategy learned = validation.choose(course.finalists());
-    Score model =
-        terms.keepsLearned() ? validation.score(learned) : validation.better(baseline, learned);
-    Json method = method(generations);
-    for (Map.Entry<String, Json> finding : new TreeMap<>(course.findings()).entrySet()) {
+  private void advance(Course course, Assessment assessment, Consumer<Interim> onBest) {
+    int generation = latest.number() + 1;
+    progress.activity("generation " + generation);
+    course.advance(generation);
+    latest =
+        new Generation(
+            generation,
+            List.copyOf(course.finalists()),
+            new TreeMap<>(course.findings()),
+            cache.workSpent());
+    meter.quality().ifPresent(judge -> forgetLaterRuns = judge.mark());
+    Strategy leader = latest.finalists().get(0);
+    leaders.add(generation, leader);
+    checkpoint.generationEnded(generation, latest.finalists());
+    if (generation >= checkpoint.generations()) {
+      onBest.accept(new Interim(leader, generation, method(assessment)));
+      progress.generation(generation, terms.generations(), course.standing());
+    }
+  }
+
+  private TrainedModel unlearned() {
+    Strategy model = terms.fallback(meter.objective(), learner.baselines());
+    return new TrainedModel(
+        Verdict.unvalidated(terms, model, Optional.empty()),
+        method(given, Optional.empty()).with("cuts", Cuts.NOTHING_LEARNED.toString()),
+        Optional::empty);
+  }
+
+  private TrainedModel conclude(Assessment assessment) {
+    time.stopAt(END_OF_VALIDATION);
+    Verdict verdict = assessment.choose(latest.finalists(), latest.workSpent());
+    Strategy model = verdict.model().strategy();
+    Json method = method(assessment);
+    for (Map.Entry<String, Json> finding : latest.findings().entrySet()) {
       method = method.with(finding.getKey(), finding.getValue());
     }
-    if (!model.strategy().equals(learned)) {
-      method = method.with("bestLearned", learned.toString());
+    if (verdict.learned().filter(learned -> !learned.equals(model)).isPresent()) {
+      method = method.with("bestLearned", verdict.learned().get().toString());
     }
-    List<Strategy> baselines =
-        Stream.concat(Stream.of(baseline.strategy()), learner.baselines().stream()).toList();
+    if (!time.cuts().isEmpty()) {
+      method = method.with("cuts", time.cuts().toString());
+    }
+    Retrospect retrospect = new Retrospect(assessment, time, latest.workSpent());
     return new TrainedModel(
-        model,
-        baseline,
-        splits.validation().size(),
-        method,
-        () -> retrospect.curves(leaders.byGeneration(), model.strategy(), baselines));
+        verdict, method, () -> Optional.of(retrospect.curves(leaders.byGeneration(), verdict)));
   }
 
-  private Json method(int generations) {
-    Meter meter = trainer.meter();
-    int kept = splits.training().size() + splits.validation().size();
-    return learner
-        .settings()
-        .with("generations", generations)
-        .with("sample", trainer.sampleSize())
-        .with("objective", meter.objective().toString())
-        .with("seed", meter.seed())
-        .with("workLimit", meter.workLimit())
-        .with(
-            "instances",
-            Json.object()
-                .with("source", splits.origin())
-                .with("training", splits.training().size())
-                .with("validation", splits.validation().size())
-                .with("tooHard", instancesGiven - kept));
+  private Json method(Assessment assessment) {
+    return method(assessment.splits(), Optional.of(assessment.trainer().sampleSize()));
+  }
+
+  private Json method(Splits used, Optional<Integer> sample) {
+    Json method = learner.settings();
+    method = terms.orderOnly() ? method.with("orderOnly", true) : method;
+    method = method.with("generations", latest.number());
+    method = sample.isPresent() ? method.with("sample", sample.get()) : method;
+    method = method.with("objective", meter.objective().toString());
+    if (meter.quality().isPresent()) {
+      method = method.with("solveTime", SolveTime.text(meter.workLimit()));
+    }
+    method = method.with("seed", meter.seed()).with("workLimit", meter.workLimit());
+    method = terms.keepsLearned() ? method.with("keepLearned", true) : method;
+    if (terms.from().isPresent()) {
+      method = method.with("from", terms.from().get().toString());
+    }
+    if (!terms.starts().isEmpty()) {
+      List<Json> lines = terms.starts().stream().map(start -> Json.of(start.toString())).toList();
+      method = method.with("starts", Json.array(lines));
+    }
+    return method.with(
+        "instances",
+        Json.object()
+            .with("source", used.origin())
+            .with("training", used.training().size())
+            .with("validation", used.validation().size())
+            .with("tooHard", size(given) - size(used)));
+  }
+
+  private static int size(Splits splits) {
+    return splits.training().size() + splits.validation().size();
   }
 }

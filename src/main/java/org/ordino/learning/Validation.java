@@ -69,6 +69,22 @@ record Validation(Meter meter, List<Instance> instances) {
         : finalists.get(Race.run(meter, finalists.get(0), finalists, instances, 1).winner());
   }
 
+  /** A run that the work limit stopped counts as twice what it took. */
+  Evidence evidence(Strategy challenger, Strategy incumbent) {
+    return Evidence.of(costs(challenger), costs(incumbent), 0);
+  }
+
+  private Evidence.Costs costs(Strategy strategy) {
+    return new Evidence.Costs(
+        strategy,
+        meter.run(strategy, instances, meter.limits()).stream()
+            .mapToDouble(
+                run ->
+                    (double)
+                        (run.solved() ? meter.cost(run) : DampedCost.unsolved(meter.cost(run))))
+            .toArray());
+  }
+
   private Score plus(Score score, List<Instance> more, Limits limits) {
     List<Outcome> outcomes = meter.run(score.strategy(), more, limits);
     return new Score(

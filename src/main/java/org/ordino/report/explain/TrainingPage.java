@@ -33,12 +33,13 @@ public final class TrainingPage {
   public static String html(
       String name,
       String verdict,
-      LearningCurves curves,
+      Strategy model,
+      Optional<LearningCurves> curves,
       TrainingRecord training,
       Optional<String> command) {
     Page page = new Page(TITLE + name).lead(verdict);
-    addCurves(page, curves);
-    addModel(page, curves.model());
+    addModel(page, model);
+    curves.ifPresent(found -> addCurves(page, found));
     page.heading("How it was trained").table(definitions("Setting", "Value", training.facts()));
     command.ifPresent(line -> page.paragraph("This command gives the same model:").code(line));
     return page.html();

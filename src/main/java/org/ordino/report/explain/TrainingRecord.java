@@ -20,15 +20,18 @@ public record TrainingRecord(Json json) {
           Map.entry("preset", "--preset"),
           Map.entry("policy", "--policy"),
           Map.entry("objective", "--objective"),
+          Map.entry("solveTime", "--solve-time"),
+          Map.entry("from", "--from"),
           Map.entry("population", "--population"),
           Map.entry("generations", "--generations"),
           Map.entry("sample", "--sample"),
           Map.entry("workLimit", "--work-limit"),
-          Map.entry("seed", "--seed"));
+          Map.entry("seed", "--seed"),
+          Map.entry("cuts", "--cuts"));
 
   /** Without these, a command would not give the same model. */
   private static final List<String> NEEDED =
-      List.of("learner", "objective", "generations", "sample", "workLimit", "seed");
+      List.of("learner", "objective", "generations", "workLimit", "seed");
 
   /** Each fact under its name. What is not understood is shown as it stands. */
   public List<Map.Entry<String, String>> facts() {
@@ -69,10 +72,18 @@ public record TrainingRecord(Json json) {
 
   private String total(double cost, String unsolvedKey) {
     double unsolved = figure(unsolvedKey).orElse(0.0);
+    if (isForQuality()) {
+      return String.format(Locale.ROOT, "a mean cost of %.4f", cost / 1e6)
+          + (unsolved > 0 ? String.format(Locale.ROOT, " with %.0f unanswered", unsolved) : "");
+    }
     return String.format(Locale.ROOT, "%,.0f", cost)
         + find("objective").map(objective -> " " + text(objective)).orElse("")
         + " in all"
         + (unsolved > 0 ? String.format(Locale.ROOT, " with %.0f unsolved", unsolved) : "");
+  }
+
+  public boolean isForQuality() {
+    return find("objective").equals(Optional.of(Json.of("quality")));
   }
 
   /** Where the instances came from, as in "recipe frb" or "60 files". */
@@ -82,31 +93,39 @@ public record TrainingRecord(Json json) {
 
   /** The command, for a POSIX shell, that gives the same model, if the record says enough. */
   public Optional<String> command(List<String> instances, String out) {
-    if (!NEEDED.stream().allMatch(key -> find(key).filter(TrainingRecord::isWord).isPresent())) {
+    boolean learned = !find("generations").equals(Optional.of(Json.of(0)));
+    if (!NEEDED.stream().allMatch(key -> find(key).filter(TrainingRecord::isWord).isPresent())
+        || (learned && find("sample").filter(TrainingRecord::isWord).isEmpty())
+        || find("starts").isPresent()) {
       return Optional.empty();
     }
     List<String> words = new ArrayList<>(List.of("ordino", "train", "--instances"));
     words.addAll(instances);
     for (Map.Entry<String, String> option : OPTIONS) {
       find(option.getKey())
+          .filter(value -> learned || !option.getKey().equals("generations"))
           .ifPresent(value -> words.addAll(List.of(option.getValue(), text(value))));
     }
     for (Json arm : find("arms").filter(Json::isArray).map(Json::elements).orElse(List.of())) {
       words.addAll(List.of("--arm", text(arm)));
     }
-    if (find("orderOnly").filter(Json::isBoolean).filter(Json::asBoolean).isPresent()) {
+    if (isSet("orderOnly")) {
       words.add("--order-only");
     }
-    if (wasKeptThoughBeaten()) {
+    if (isSet("keepLearned") || wasKeptThoughBeaten()) {
       words.add("--keep-learned");
     }
     words.addAll(List.of("--out", out));
     return Optional.of(words.stream().map(TrainingRecord::quoted).collect(Collectors.joining(" ")));
   }
 
-  /** The record does not name that option, which matters only where the baseline was no worse. */
+  private boolean isSet(String key) {
+    return find(key).filter(Json::isBoolean).filter(Json::asBoolean).isPresent();
+  }
+
+  /** A record with no evidence in it is an older one, which does not name that option. */
   private boolean wasKeptThoughBeaten() {
-    if (!hasFigures() || find("bestLearned").isPresent()) {
+    if (!hasFigures() || find("bestLearned").isPresent() || find("evidence").isPresent()) {
       return false;
     }
     double more = figure("unsolved").orElse(0.0) - figure("baselineUnsolved").orElse(0.0);

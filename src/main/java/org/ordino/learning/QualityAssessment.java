@@ -1,0 +1,113 @@
+package org.ordino.learning;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.LongSupplier;
+import java.util.stream.Stream;
+import org.ordino.evaluation.Instance;
+import org.ordino.evaluation.Splits;
+import org.ordino.strategy.Strategy;
+
+/** Trains for quality: on every instance, and with no run spent before learning begins. */
+final class QualityAssessment implements Assessment {
+  private static final double END_OF_LEARNING = 0.65;
+
+  /** The choice has 30% of a budget, to learning's 65%. */
+  private static final double CHOICE_OVER_LEARNING = 0.3 / END_OF_LEARNING;
+
+  private static final int USUAL_SAMPLE = 4;
+
+  /** A {@link Race} gives each run this part of the solve work. */
+  private static final int RACE_DIVISOR = 16;
+
+  private static final int MOST_FINALISTS = 4;
+  private static final int MOST_STARTS = 2;
+  private static final int FEWEST_FULL_RUNS = 20;
+
+  /** With fewer validation instances than this, training instances make up the number. */
+  private static final int ENOUGH_INSTANCES = 12;
+
+  private final Splits splits;
+  private final Terms terms;
+  private final Timekeeper time;
+  private final Trainer trainer;
+  private Map<Strategy, List<Double>> gapsOverTime = Map.of();
+
+  QualityAssessment(
+      Splits splits, Meter meter, Terms terms, Timekeeper time, LongSupplier workSpent) {
+    this.splits = splits;
+    this.terms = terms;
+    this.time = time;
+    long shortRun = Math.max(1, meter.workLimit() / RACE_DIVISOR);
+    trainer =
+        new Trainer(
+            meter.withCeilings(instance -> shortRun),
+            splits.training(),
+            terms.sample().orElse(USUAL_SAMPLE),
+            workSpent,
+            terms.allStarts());
+  }
+
+  @Override
+  public Splits splits() {
+    return splits;
+  }
+
+  @Override
+  public Trainer trainer() {
+    return trainer;
+  }
+
+  @Override
+  public double endOfLearning() {
+    return END_OF_LEARNING;
+  }
+
+  @Override
+  public List<Strategy> baselines() {
+    return terms.incumbents(trainer.meter().objective());
+  }
+
+  @Override
+  public Verdict choose(List<Strategy> finalists, long workOfLearning) {
+    List<Strategy> challengers =
+        Stream.concat(
+                fresh(finalists).limit(MOST_FINALISTS), fresh(terms.starts()).limit(MOST_STARTS))
+            .distinct()
+            .toList();
+    List<Instance> pool = new ArrayList<>(splits.validation());
+    // Files come sorted by name, and so by size.
+    Collections.shuffle(pool, new Random(0));
+    trainer.instances().stream()
+        .limit(Math.max(0, ENOUGH_INSTANCES - pool.size()))
+        .forEach(pool::add);
+    FinalRace race =
+        new FinalRace(
+            trainer.quality(), baselines(), challengers, pool, splits.validation().size());
+    double planned =
+        Math.max(
+            FEWEST_FULL_RUNS * (double) trainer.quality().solveWork(),
+            CHOICE_OVER_LEARNING * (double) workOfLearning);
+    time.completes(Phase.VALIDATION, () -> race.run(planned, trainer.random(-1)));
+    if (!race.hasBegun()) {
+      return Verdict.unvalidated(terms, baselines().get(0), Optional.of(finalists.get(0)));
+    }
+    Verdict verdict = race.verdict(terms.keepsLearned());
+    gapsOverTime = race.gapsOverTime();
+    return verdict;
+  }
+
+  private Stream<Strategy> fresh(List<Strategy> strategies) {
+    List<Strategy> incumbents = baselines();
+    return strategies.stream().distinct().filter(strategy -> !incumbents.contains(strategy));
+  }
+
+  @Override
+  public Map<Strategy, List<Double>> gapsOverTime() {
+    return gapsOverTime;
+  }
+}
