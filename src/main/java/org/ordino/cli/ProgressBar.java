@@ -18,7 +18,7 @@ final class ProgressBar implements Progress, AutoCloseable {
   private static final int MOST_SHOWN_REGARDLESS = 30;
   private static final long NANOS_BETWEEN_LINES = 2_000_000_000;
   private static final long MOST_NANOS_OF_SILENCE = 4_000_000_000L;
-  private static final long MILLIS_BETWEEN_PULSES = 500;
+  private static final long MILLIS_BETWEEN_PULSES = 300;
   private static final String CLEAR_LINE = "\r\u001b[K";
 
   private final PrintWriter err;
@@ -52,12 +52,9 @@ final class ProgressBar implements Progress, AutoCloseable {
     writtenAt = System.nanoTime();
   }
 
-  /** The first is shown at once, and the latest whenever nothing else has been for a while. */
+  /** Shown if nothing else has been within the first moment, or for a few seconds since. */
   @Override
   public synchronized void activity(String doing) {
-    if (activity.isEmpty()) {
-      showWithoutBar(doing);
-    }
     activity = doing;
     if (pulse == null) {
       pulse = new Timer("ordino-progress", true);
@@ -75,7 +72,8 @@ final class ProgressBar implements Progress, AutoCloseable {
 
   private synchronized void breakSilence() {
     try {
-      if (pulse != null && System.nanoTime() - writtenAt > MOST_NANOS_OF_SILENCE) {
+      boolean silent = writtenAt == start || System.nanoTime() - writtenAt > MOST_NANOS_OF_SILENCE;
+      if (pulse != null && silent) {
         showWithoutBar(
             TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start) + " s: " + activity);
       }

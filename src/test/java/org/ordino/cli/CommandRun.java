@@ -28,7 +28,8 @@ record CommandRun(int status, String out, String err) {
   /** Asserts status 2 and an error of at most two lines that holds each of the phrases. */
   void assertBadInput(String... phrases) {
     assertEquals(2, status, err);
-    assertTrue(err.lines().count() <= 2, err);
+    // A slow machine has time to show what it is doing first.
+    assertTrue(err.lines().filter(line -> !line.matches("\\d+ s: .*")).count() <= 2, err);
     for (String phrase : phrases) {
       assertTrue(err.contains(phrase), () -> "no '" + phrase + "' in: " + err);
     }

@@ -40,7 +40,7 @@ public final class InProcess {
     }
     for (var mixin : command.commandSpec().mixins().values()) {
       if (mixin.userObject() instanceof LearnerOptions options) {
-        options.terms(options.learner());
+        options.choice().terms(options.choice().learner());
       }
     }
   }

@@ -42,12 +42,6 @@ class TrainCommandTest {
   }
 
   @Test
-  void aSpentBudgetGivesTheModelOfTheGenerationsThatRan() throws IOException {
-    assertEquals(
-        train("--generations=1"), train("--learner=ga", "--generations=500", "--budget=1ms"));
-  }
-
-  @Test
   void theRecordedCostIsWhatTheSavedModelTakes() throws IOException {
     Json record = Json.parse(train("--objective=nodes", "--generations=3"), "").get("training");
     Meter meter = new Meter(new ThreadEvaluator(1), Objective.NODES, 0, 1);

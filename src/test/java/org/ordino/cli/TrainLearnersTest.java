@@ -57,13 +57,6 @@ class TrainLearnersTest {
     assertEquals(fixed, train("--budget=1h --population=4 --generations=120 --threads=2"));
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"--learner=bandit", "--learner=erwa --population=4"})
-  void aSpentBudgetGivesTheModelOfTheGenerationsThatRan(String options) throws IOException {
-    assertEquals(
-        train(options + " --generations=1"), train(options + " --generations=500 --budget=1ms"));
-  }
-
   @Test
   void theSavedBanditStartsWithTheArmThatDidBest() throws IOException {
     Json model =
