@@ -27,9 +27,9 @@ public final class Formulas {
     return read(TermParser.parse(expression));
   }
 
-  /** The variable order that takes the formula's least value, as on a strategy line. */
-  public static String order(Formula formula) {
-    return new Term(LearnedOrders.FORMULA, List.of(term(formula)), Map.of()).toString();
+  /** The variable order that takes the formula's least value. */
+  public static Term order(Formula formula) {
+    return new Term(LearnedOrders.FORMULA, List.of(term(formula)), Map.of());
   }
 
   /** The formulas in a strategy's variable order, at any depth. */

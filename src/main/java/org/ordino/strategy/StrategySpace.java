@@ -43,6 +43,9 @@ import org.ordino.problem.InputException;
  * </ul>
  */
 public final class StrategySpace {
+  /** What has a meaning on every instance, random tables included. */
+  public static final StrategySpace GENERAL = of(List.of());
+
   private static final int ATTEMPTS = 100;
 
   private final Draws draws;
@@ -53,7 +56,7 @@ public final class StrategySpace {
 
   /**
    * The space of a family with these arrays, each written {@code x}, {@code x[]} or {@code @tasks}.
-   * With none, it holds what has a meaning on every instance.
+   * With none, it is {@link #GENERAL}.
    */
   public static StrategySpace of(List<String> arrays) {
     return new StrategySpace(

@@ -1,27 +1,34 @@
 package org.ordino.learning.blueprint;
 
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.ordino.evaluation.Objective;
 import org.ordino.problem.InputException;
 import org.ordino.strategy.Strategy;
+import org.ordino.strategy.Term;
 
 /** A strategy as a learner varies it: hand-made parts, with learned layers over its two orders. */
 public final class Blueprint {
-  public static final Blueprint PLAIN =
-      new Blueprint(new EnumMap<>(Knob.class), Layer.NONE, Layer.NONE, Layer.NONE);
+  static final String VALUES = "values";
+  public static final Blueprint PLAIN = of("dom/wdeg");
 
-  private final Map<Knob, Choice> settings;
+  private final Map<String, Term> settings;
   private final Layer variables;
   private final Layer values;
   private final Layer top;
 
-  private Blueprint(Map<Knob, Choice> settings, Layer variables, Layer values, Layer top) {
+  private Blueprint(Map<String, Term> settings, Layer variables, Layer values, Layer top) {
     this.top = top;
     this.settings = settings;
     this.variables = variables;
     this.values = values;
+  }
+
+  /** The strategy on a line, which must not be a tree, with no layer over it. */
+  static Blueprint of(String line) {
+    return new Blueprint(Strategy.parse(line).terms(), Layer.NONE, Layer.NONE, Layer.NONE);
   }
 
   public Layer variables() {
@@ -53,48 +60,45 @@ public final class Blueprint {
     return variables.weights().size() + values.weights().size() + top.weights().size();
   }
 
-  Choice get(Knob knob) {
-    return settings.getOrDefault(knob, knob.plain());
+  Term get(String place) {
+    return Objects.requireNonNull(settings.get(place), place);
   }
 
-  Blueprint with(Knob knob, Choice choice) {
-    Map<Knob, Choice> changed = new EnumMap<>(Knob.class);
-    changed.putAll(settings);
-    changed.put(knob, choice);
+  Blueprint with(String place, Term term) {
+    Map<String, Term> changed = new HashMap<>(settings);
+    changed.put(place, term);
     return new Blueprint(changed, variables, values, top);
   }
 
-  Blueprint with(Knob knob, String name) {
-    return with(knob, knob.choice(name));
+  Blueprint with(String place, String term) {
+    return with(place, Term.parse(term));
   }
 
   /** Throws {@link InputException} if the parts have no meaning together. */
   public Strategy strategy(Objective objective) {
     return variables.isNone()
-        ? strategy(get(Knob.ORDER).text(), objective)
+        ? strategy(get(Strategy.ORDER), objective)
         : strategyLedBy(variables.sum(), objective);
   }
 
   /** The same, with any variable order in the place of the weighted sum. */
-  public Strategy strategyLedBy(String upper, Objective objective) {
-    String order = variables.over(get(Knob.ORDER).text(), upper);
+  public Strategy strategyLedBy(Term upper, Objective objective) {
+    Term order = variables.over(get(Strategy.ORDER), upper);
     return strategy(top.isNone() ? order : top.over(order, variables.plus(top).sum()), objective);
   }
 
-  private Strategy strategy(String order, Objective objective) {
-    StringBuilder line = new StringBuilder(order);
-    for (Knob knob : Knob.values()) {
-      boolean idle = knob == Knob.NOGOODS && get(Knob.RESTARTS).equals(Knob.RESTARTS.plain());
-      if (knob != Knob.ORDER && !idle) {
-        line.append("; ").append(knob.key).append('=');
-        line.append(knob == Knob.VALUES ? valueOrder() : get(knob).text());
-      }
+  private Strategy strategy(Term order, Objective objective) {
+    Map<String, Term> terms = new HashMap<>(settings);
+    terms.put(Strategy.ORDER, order);
+    terms.put(VALUES, valueOrder());
+    if (get("restarts").equals(PLAIN.get("restarts"))) {
+      terms.remove("nogoods");
     }
-    return objective.counting(Strategy.parse(line.toString()));
+    return objective.counting(Strategy.of(terms));
   }
 
-  private String valueOrder() {
-    String lower = get(Knob.VALUES).text();
+  private Term valueOrder() {
+    Term lower = get(VALUES);
     if (values.isNone()) {
       return lower;
     }
@@ -104,7 +108,9 @@ public final class Blueprint {
             .map(Map.Entry::getKey)
             .toList();
     // The unit alone, log-belief or log-promise, is the hand-made order of that name.
-    return values.over(lower, used.size() == 1 ? used.get(0).replace("log-", "") : values.sum());
+    boolean unitAlone =
+        used.size() == 1 && values.weights().keySet().iterator().next().equals(used.get(0));
+    return values.over(lower, unitAlone ? Term.of(used.get(0).replace("log-", "")) : values.sum());
   }
 
   /** Whether its parts have a meaning together. */

@@ -2,11 +2,11 @@ package org.ordino.learning.blueprint;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import org.ordino.io.Numbers;
+import org.ordino.strategy.Term;
 
 /**
  * A weighted sum of descriptors that takes over from a hand-made order near the root.
@@ -27,13 +27,12 @@ public record Layer(Map<String, Double> weights, double space) {
     space = Math.max(0, Math.min(1, rounded(space)));
   }
 
-  /** From pairs such as {@code "log-dom=1 log-wdeg=-1"}. */
-  static Layer of(String pairs) {
+  /** From a sum such as {@code linear(log-dom=1,log-wdeg=-1)}. */
+  static Layer of(String sum) {
     Map<String, Double> weights = new LinkedHashMap<>();
-    for (String pair : pairs.split(" ", -1)) {
-      String[] sides = pair.split("=", -1);
-      weights.put(sides[0], Double.parseDouble(sides[1]));
-    }
+    Term.parse(sum)
+        .named()
+        .forEach((descriptor, weight) -> weights.put(descriptor, weight.number()));
     return new Layer(weights, 0);
   }
 
@@ -73,14 +72,19 @@ public record Layer(Map<String, Double> weights, double space) {
     return new Layer(both, space);
   }
 
-  String sum() {
-    return weights.entrySet().stream()
-        .map(term -> term.getKey() + "=" + Numbers.text(term.getValue()))
-        .collect(Collectors.joining(",", "linear(", ")"));
+  /** With this added to a descriptor's weight. */
+  Layer plus(String descriptor, double weight) {
+    return plus(new Layer(Map.of(descriptor, weight), 0));
+  }
+
+  Term sum() {
+    Map<String, Term> named = new LinkedHashMap<>();
+    weights.forEach((descriptor, weight) -> named.put(descriptor, Term.of(weight)));
+    return new Term("linear", List.of(), named);
   }
 
   /** The order in which {@code upper} stands in this layer's place. */
-  String over(String lower, String upper) {
-    return space == 0 ? upper : "switch(%s,%s,%s)".formatted(upper, lower, Numbers.text(space));
+  Term over(Term lower, Term upper) {
+    return space == 0 ? upper : Term.call("switch", List.of(upper, lower, Term.of(space)));
   }
 }

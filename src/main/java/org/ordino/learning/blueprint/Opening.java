@@ -32,7 +32,7 @@ public final class Opening {
   public Opening(Trainer trainer, Scope scope) {
     this.trainer = trainer;
     this.scope = scope;
-    frames = Founders.frames(scope);
+    frames = InitialPopulation.frames(scope);
   }
 
   public boolean isOver() {
@@ -46,11 +46,11 @@ public final class Opening {
         exhaustive = trainer.exhaustive(frames.get(0).strategy(scope.objective()));
         Trainer judge = exhaustive.orElse(trainer);
         if (!scope.orderOnly()) {
-          List<Blueprint> field = Founders.cheapened(frames.get(0));
+          List<Blueprint> field = InitialPopulation.cheapened(frames.get(0));
           Blueprint winner = field.get(race(judge, field, generation).winner());
           frames = Stream.concat(Stream.of(winner), frames.stream()).distinct().toList();
         }
-        raceLayers(judge, Founders.layered(frames.get(0), scope), generation);
+        raceLayers(judge, InitialPopulation.layered(frames.get(0), scope), generation);
       }
       default -> raceToSolutions(generation);
     }
@@ -67,9 +67,10 @@ public final class Opening {
     boolean finding = trainer.isMostlySatisfiable(frames.get(0).strategy(scope.objective()));
     List<Blueprint> sums = new ArrayList<>(layered.subList(0, settled ? 1 : FINISHERS));
     if (finding && scope.orderOnly()) {
-      sums.add(Founders.hopeful(sums.get(0)));
+      sums.add(InitialPopulation.hopeful(sums.get(0)));
     }
-    List<Blueprint> field = sums.stream().flatMap(sum -> Founders.valued(sum, scope)).toList();
+    List<Blueprint> field =
+        sums.stream().flatMap(sum -> InitialPopulation.valued(sum, scope)).toList();
     Race race = raceLayers(trainer, field, generation);
     double nearTie = race.cost(race.winner()) * (finding ? NEAR_TIE : 1);
     bestLayered =

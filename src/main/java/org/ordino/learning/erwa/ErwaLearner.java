@@ -1,9 +1,12 @@
 package org.ordino.learning.erwa;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ordino.evaluation.Objective;
 import org.ordino.io.Json;
@@ -14,6 +17,8 @@ import org.ordino.learning.Recent;
 import org.ordino.learning.Scope;
 import org.ordino.learning.Trainer;
 import org.ordino.strategy.Strategy;
+import org.ordino.strategy.StrategySpace;
+import org.ordino.strategy.Term;
 
 /**
  * Tunes conflict-history search by an evolution strategy that starts at the paper's setting. Each
@@ -22,6 +27,8 @@ import org.ordino.strategy.Strategy;
 public record ErwaLearner(Objective objective, int population) implements Learner {
   public static final int POPULATION = 16;
 
+  private static final Strategy PAPER = Strategy.parse(Scope.PAPER_CHS);
+  private static final List<String> TUNED_PLACES = List.of(Strategy.ORDER, "restarts");
   private static final double FIRST_SPREAD = 0.25;
   private static final double LEAST_SPREAD = 0.08;
   private static final double NARROWING = 0.9;
@@ -49,10 +56,10 @@ public record ErwaLearner(Objective objective, int population) implements Learne
 
   private final class Tuning implements Course {
     private final Trainer trainer;
-    private final Strategy paper = strategy(ChsSetting.PAPER);
+    private final Strategy paper = objective.counting(PAPER);
     private final Recent<Strategy> recent = new Recent<>(FINALISTS);
     private Strategy incumbent = paper;
-    private ChsSetting centre = ChsSetting.PAPER;
+    private Strategy centre = paper;
     private double overPaper = 1;
 
     Tuning(Trainer trainer) {
@@ -61,16 +68,15 @@ public record ErwaLearner(Objective objective, int population) implements Learne
 
     @Override
     public void advance(int generation) {
-      List<ChsSetting> people = around(centre, generation, trainer.random(generation));
-      List<Strategy> field =
-          Stream.concat(people.stream().map(ErwaLearner.this::strategy), Stream.of(paper)).toList();
+      List<Strategy> people = around(centre, generation, trainer.random(generation));
+      List<Strategy> field = Stream.concat(people.stream(), Stream.of(paper)).toList();
       int parents = Math.max(1, population / 4);
       Race race = trainer.race(incumbent, field, generation, parents);
       List<Integer> ranking = race.ranking().stream().filter(i -> i < population).toList();
       incumbent = field.get(ranking.get(0));
-      centre = ChsSetting.mean(ranking.stream().limit(parents).map(people::get).toList());
+      centre = mean(ranking.stream().limit(parents).map(people::get).toList());
       recent.add(incumbent);
-      recent.add(strategy(centre));
+      recent.add(centre);
       overPaper = race.cost(ranking.get(0)) / race.cost(population);
     }
 
@@ -86,17 +92,30 @@ public record ErwaLearner(Objective objective, int population) implements Learne
   }
 
   /** The centre and its mutants. */
-  private List<ChsSetting> around(ChsSetting centre, int generation, Random random) {
+  private List<Strategy> around(Strategy centre, int generation, Random random) {
     double spread =
         Math.max(LEAST_SPREAD, FIRST_SPREAD * StrictMath.pow(NARROWING, generation - 1));
-    List<ChsSetting> people = new ArrayList<>(List.of(centre));
+    List<Strategy> people = new ArrayList<>(List.of(centre));
     while (people.size() < population) {
-      people.add(centre.mutated(random, spread));
+      people.add(
+          retuned(
+              centre,
+              place -> StrategySpace.GENERAL.nudge(place, centre.term(place), spread, random)));
     }
     return people;
   }
 
-  private Strategy strategy(ChsSetting setting) {
-    return objective.counting(setting.strategy());
+  private static Strategy mean(List<Strategy> parents) {
+    return retuned(
+        parents.get(0),
+        place ->
+            StrategySpace.GENERAL.mean(
+                place, parents.stream().map(parent -> parent.term(place)).toList()));
+  }
+
+  private static Strategy retuned(Strategy strategy, Function<String, Term> termAt) {
+    Map<String, Term> terms = new LinkedHashMap<>();
+    TUNED_PLACES.forEach(place -> terms.put(place, termAt.apply(place)));
+    return strategy.withTerms(terms);
   }
 }

@@ -21,7 +21,7 @@ import org.ordino.learning.Recent;
 import org.ordino.learning.Scope;
 import org.ordino.learning.Trainer;
 import org.ordino.learning.blueprint.Blueprint;
-import org.ordino.learning.blueprint.Founders;
+import org.ordino.learning.blueprint.InitialPopulation;
 import org.ordino.learning.blueprint.Layer;
 import org.ordino.strategy.Strategy;
 
@@ -81,7 +81,7 @@ public record LogLinearGa(Objective objective, int population) implements Learne
         ? objective.counting(sum)
         : Blueprint.PLAIN
             .withVariables(new Layer(Map.of(), space))
-            .strategyLedBy(sum.toString(), objective);
+            .strategyLedBy(sum.term(Strategy.ORDER), objective);
   }
 
   /** Judges each generation on its own sample, against the last generation's winner. */
@@ -111,8 +111,8 @@ public record LogLinearGa(Objective objective, int population) implements Learne
     private void placeSwitch() {
       Genotype<DoubleGene> tightness = LogWeights.genotype(LogWeights.handMade().get(0));
       List<Strategy> field =
-          Founders.SPACES.stream().map(share -> strategy(tightness, share)).toList();
-      space = Founders.SPACES.get(trainer.race(yardstick, field, 1, 1).winner());
+          InitialPopulation.SPACES.stream().map(share -> strategy(tightness, share)).toList();
+      space = InitialPopulation.SPACES.get(trainer.race(yardstick, field, 1, 1).winner());
     }
 
     @Override

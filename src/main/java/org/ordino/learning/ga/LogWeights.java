@@ -9,13 +9,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.ordino.extension.CustomDescriptor;
-import org.ordino.strategy.CustomNames;
+import org.ordino.learning.blueprint.InitialPopulation;
 import org.ordino.strategy.Strategy;
 
 /** Real weights over the log descriptors, in which each dom/something order is one vector. */
 final class LogWeights {
-  private static final List<String> CUSTOM = CustomNames.of(CustomDescriptor.class);
+  private static final List<String> UNTRIED = InitialPopulation.UNTRIED_DESCRIPTORS;
 
   static final List<String> DESCRIPTORS =
       Stream.concat(
@@ -30,7 +29,7 @@ final class LogWeights {
                   "log-neighbour-tdeg",
                   "log-promise",
                   "log-reach"),
-              CUSTOM.stream())
+              UNTRIED.stream())
           .toList();
 
   private static final double STEPS_PER_UNIT = 100;
@@ -50,8 +49,8 @@ final class LogWeights {
                 domOver("log-tdeg2"),
                 domOver("log-kappa"),
                 domOver("log-neighbour-tdeg")));
-    // A user's descriptor comes with either sign, and early enough for a small population.
-    for (String descriptor : CUSTOM) {
+    // An untried descriptor comes with either sign, and early enough for a small population.
+    for (String descriptor : UNTRIED) {
       double[] times = dom();
       times[DESCRIPTORS.indexOf(descriptor)] = 1;
       orders.addAll(1, List.of(domOver(descriptor), times));

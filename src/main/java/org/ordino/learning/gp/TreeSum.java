@@ -77,7 +77,8 @@ record TreeSum(Formula unit, Map<Formula, Double> weights) {
     weights.entrySet().stream()
         .sorted(
             Map.Entry.comparingByKey(
-                Comparator.comparingInt(Formula::size).thenComparing(Formulas::order)))
+                Comparator.comparingInt(Formula::size)
+                    .thenComparing(formula -> Formulas.order(formula).toString())))
         .forEach(
             term ->
                 terms.add(Formula.call(Operation.MUL, rounded(term.getValue()), term.getKey())));

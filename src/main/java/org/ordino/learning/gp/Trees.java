@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import org.ordino.heuristic.descriptor.Descriptor;
-import org.ordino.heuristic.descriptor.VariableDescriptor;
 import org.ordino.heuristic.formula.Formula;
 import org.ordino.heuristic.formula.Formula.Call;
 import org.ordino.heuristic.formula.Formula.Constant;
 import org.ordino.heuristic.formula.Formula.Input;
 import org.ordino.heuristic.formula.Operation;
+import org.ordino.strategy.Formulas;
+import org.ordino.strategy.Strategy;
+import org.ordino.strategy.StrategySpace;
 
 /**
  * Draws and changes the terms of a sum.
@@ -19,12 +21,14 @@ import org.ordino.heuristic.formula.Operation;
  */
 record Trees(List<Formula> paidFor) {
   private static final Formula DEPTH = new Input(Descriptor.DEPTH);
+  private static final List<Formula> DESCRIPTORS =
+      StrategySpace.GENERAL.descriptors(Strategy.ORDER).stream().map(Formulas::parse).toList();
   private static final double STRANGER_RATE = 0.15;
   private static final int LARGEST = 9;
 
   Formula descriptor(RandomGenerator random) {
     return random.nextDouble() < STRANGER_RATE
-        ? new Input(anyOf(VariableDescriptor.all(), random))
+        ? anyOf(DESCRIPTORS, random)
         : anyOf(paidFor, random);
   }
 

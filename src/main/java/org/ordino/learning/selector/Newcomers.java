@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.ordino.learning.Scope;
 import org.ordino.learning.blueprint.Blueprint;
-import org.ordino.learning.blueprint.Founders;
-import org.ordino.learning.blueprint.Space;
+import org.ordino.learning.blueprint.InitialPopulation;
+import org.ordino.learning.blueprint.Proposals;
 import org.ordino.strategy.Strategy;
 
 /** Where a selector's candidates come from: first those given, then variants of a leaf's best. */
@@ -27,7 +27,7 @@ final class Newcomers {
   Newcomers(Scope scope, List<Strategy> extras) {
     this.scope = scope;
     List<Strategy> baselines = scope.baselines();
-    List<Strategy> framed = Founders.frames(scope).stream().map(this::enrol).toList();
+    List<Strategy> framed = InitialPopulation.frames(scope).stream().map(this::enrol).toList();
     frames.putAll(blueprints);
     List<Strategy> given =
         extras.stream()
@@ -56,14 +56,15 @@ final class Newcomers {
   List<Strategy> variants(List<Strategy> ranked, int layered, int count, Random random) {
     List<Blueprint> known =
         ranked.stream().map(blueprints::get).filter(Objects::nonNull).limit(PARENTS).toList();
-    List<Blueprint> parents = known.isEmpty() ? Founders.frames(scope).subList(0, 1) : known;
-    List<Blueprint> sums = new ArrayList<>(Founders.layered(parents.get(0), scope));
+    List<Blueprint> parents =
+        known.isEmpty() ? InitialPopulation.frames(scope).subList(0, 1) : known;
+    List<Blueprint> sums = new ArrayList<>(InitialPopulation.layered(parents.get(0), scope));
     Collections.shuffle(sums, random);
     List<Blueprint> variants = new ArrayList<>(sums.subList(0, Math.min(layered, sums.size())));
-    Space space = new Space(scope);
+    Proposals proposals = new Proposals(scope);
     while (variants.size() < count) {
       int rank = Math.min(random.nextInt(parents.size()), random.nextInt(parents.size()));
-      variants.add(space.near(parents.get(rank), random));
+      variants.add(proposals.near(parents.get(rank), random));
     }
     return variants.stream().map(this::enrol).toList();
   }

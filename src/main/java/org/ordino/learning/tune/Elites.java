@@ -13,7 +13,7 @@ import org.ordino.learning.Recent;
 import org.ordino.learning.Scope;
 import org.ordino.learning.Trainer;
 import org.ordino.learning.blueprint.Blueprint;
-import org.ordino.learning.blueprint.Space;
+import org.ordino.learning.blueprint.Proposals;
 import org.ordino.strategy.Strategy;
 
 /**
@@ -51,7 +51,7 @@ public final class Elites implements Course {
    * Iterated racing, as in irace (López-Ibáñez et al. 2016): newcomers are drawn near the elites.
    */
   public static Elites tuning(Trainer trainer, Scope scope, List<Blueprint> first, int newcomers) {
-    Space space = new Space(scope);
+    Proposals proposals = new Proposals(scope);
     return new Elites(
         trainer,
         scope,
@@ -59,7 +59,7 @@ public final class Elites implements Course {
         newcomers,
         // The least of two draws prefers the better elites in proportion to their rank.
         (elites, random) ->
-            space.near(
+            proposals.near(
                 elites.get(Math.min(random.nextInt(elites.size()), random.nextInt(elites.size()))),
                 random));
   }

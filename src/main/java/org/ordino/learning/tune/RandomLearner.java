@@ -6,8 +6,8 @@ import org.ordino.learning.Course;
 import org.ordino.learning.Learner;
 import org.ordino.learning.Scope;
 import org.ordino.learning.Trainer;
-import org.ordino.learning.blueprint.Founders;
-import org.ordino.learning.blueprint.Space;
+import org.ordino.learning.blueprint.InitialPopulation;
+import org.ordino.learning.blueprint.Proposals;
 import org.ordino.strategy.Strategy;
 
 /** The control: the races of {@link Elites#tuning}, among strategies that are drawn blindly. */
@@ -29,12 +29,12 @@ public record RandomLearner(Scope scope, int population) implements Learner {
 
   @Override
   public Course start(Trainer trainer) {
-    Space space = new Space(scope);
+    Proposals proposals = new Proposals(scope);
     return new Elites(
         trainer,
         scope,
-        Founders.frames(scope).subList(0, 1),
+        InitialPopulation.frames(scope).subList(0, 1),
         population,
-        (elites, random) -> space.draw(random));
+        (elites, random) -> proposals.draw(random));
   }
 }

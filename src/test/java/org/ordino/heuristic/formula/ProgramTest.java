@@ -75,7 +75,8 @@ class ProgramTest {
         for (int k = 0; k < unfixed.count(); k++, compared++) {
           int x = unfixed.get(k);
           assertTrue(Double.isFinite(scores[x]));
-          assertEquals(value(formula, inputs, x), scores[x], 0, () -> Formulas.order(formula));
+          assertEquals(
+              value(formula, inputs, x), scores[x], 0, () -> Formulas.order(formula).toString());
         }
       }
       return order.select();

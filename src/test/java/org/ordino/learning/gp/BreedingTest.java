@@ -48,7 +48,7 @@ class BreedingTest {
     Set<String> words = new HashSet<>();
     for (int i = 0; i < 1000; i++) {
       sum = variation.mutated(sum, sum, random);
-      String line = Strategy.parse(Formulas.order(sum.formula())).toString();
+      String line = Strategy.parse(Formulas.order(sum.formula()).toString()).toString();
       assertTrue(sum.formula().size() <= TreeSum.LARGEST, line);
       assertFalse(line.matches(".*\\.\\d{3}.*"), line);
       words.addAll(List.of(line.split("[(),]", -1)));

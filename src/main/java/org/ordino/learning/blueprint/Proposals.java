@@ -5,9 +5,17 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ordino.learning.Scope;
+import org.ordino.strategy.Strategy;
+import org.ordino.strategy.StrategySpace;
+import org.ordino.strategy.Term;
 
-/** Draws blueprints, afresh or near a parent. All that it returns are sound. */
-public record Space(Scope scope) {
+/**
+ * Draws blueprints from the {@link StrategySpace}, afresh or near a parent. All that it returns are
+ * sound.
+ */
+public record Proposals(Scope scope) {
+  private static final StrategySpace SPACE = StrategySpace.GENERAL;
+  private static final List<String> PLACES = SPACE.places();
   private static final double WEIGHT_STEP = 0.15;
   private static final double SPACE_STEP = 0.06;
   private static final double LOWEST_SWITCH = 0.4;
@@ -17,15 +25,15 @@ public record Space(Scope scope) {
     return sound(
         () -> {
           Blueprint drawn = Blueprint.PLAIN;
-          for (Knob knob : knobs()) {
-            if (knob == Knob.ORDER || random.nextBoolean()) {
-              drawn = drawn.with(knob, knob.any(random).drawn(random));
+          for (String place : places()) {
+            if (place.equals(Strategy.ORDER) || random.nextBoolean()) {
+              drawn = drawn.with(place, SPACE.draw(place, random));
             }
           }
-          drawn = drawn.withVariables(anyWeights(Founders.VARIABLE_LAYERS, random));
+          drawn = drawn.withVariables(anyWeights(InitialPopulation.VARIABLE_LAYERS, random));
           return scope.orderOnly()
               ? drawn
-              : drawn.withValues(anyWeights(Founders.VALUE_LAYERS, random));
+              : drawn.withValues(anyWeights(InitialPopulation.VALUE_LAYERS, random));
         });
   }
 
@@ -57,21 +65,33 @@ public record Space(Scope scope) {
   private Blueprint changed(Blueprint parent, Random random) {
     int kind = random.nextInt(scope.orderOnly() ? 3 : 8);
     if (kind < 2) {
-      return parent.withVariables(changed(parent.variables(), Founders.VARIABLE_LAYERS, random));
+      return parent.withVariables(
+          changed(parent.variables(), Strategy.ORDER, InitialPopulation.VARIABLE_LAYERS, random));
     }
     if (kind == 3) {
-      return parent.withValues(changed(parent.values(), Founders.VALUE_LAYERS, random));
+      return parent.withValues(
+          changed(parent.values(), Blueprint.VALUES, InitialPopulation.VALUE_LAYERS, random));
     }
-    Knob knob = kind == 2 ? Knob.ORDER : knobs().get(random.nextInt(knobs().size()));
-    Choice current = parent.get(knob);
-    boolean turns = !current.dials().isEmpty() && random.nextBoolean();
-    return parent.with(knob, turns ? current.nudged(random) : knob.any(random));
+    String place = kind == 2 ? Strategy.ORDER : places().get(random.nextInt(places().size()));
+    // Most changes to a term with many numbers are nudges, so a fresh draw keeps a share of its
+    // own.
+    Term term =
+        random.nextInt(3) == 0
+            ? SPACE.draw(place, random)
+            : SPACE.mutate(place, parent.get(place), random);
+    return parent.with(place, term);
   }
 
-  private Layer changed(Layer layer, List<Layer> others, Random random) {
-    int kind = layer.isNone() ? 0 : random.nextInt(6);
+  private Layer changed(Layer layer, String place, List<Layer> others, Random random) {
+    int kind = layer.isNone() ? 0 : random.nextInt(7);
     if (kind < 2) {
       return kind == 0 ? anyOf(others, random) : Layer.NONE;
+    }
+    if (kind == 6) {
+      List<String> descriptors = SPACE.descriptors(place);
+      return layer.plus(
+          descriptors.get(random.nextInt(descriptors.size())),
+          2 * WEIGHT_STEP * random.nextGaussian());
     }
     if (kind < 4 && scope.paysForDescriptors()) {
       return layer.above(
@@ -83,8 +103,8 @@ public record Space(Scope scope) {
         weight -> random.nextBoolean() ? weight : weight + WEIGHT_STEP * random.nextGaussian());
   }
 
-  private List<Knob> knobs() {
-    return scope.orderOnly() ? List.of(Knob.ORDER) : List.of(Knob.values());
+  private List<String> places() {
+    return scope.orderOnly() ? List.of(Strategy.ORDER) : PLACES;
   }
 
   private Blueprint sound(Supplier<Blueprint> draw) {
