@@ -1,6 +1,8 @@
 package org.ordino.cli;
 
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -18,10 +20,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** {@code ordino generate}: writes the instances of a random model or of a recipe. */
+/** {@code ordino generate}: writes the instances of a model or of a recipe. */
 @Command(
     name = "generate",
-    description = "Write random instances as XCSP3 files.",
+    description = "Write random or structured instances as XCSP3 files.",
     sortOptions = false,
     customSynopsis = {
       "ordino generate MODEL PARAMETERS [--count N] [--seed S] --out DIR",
@@ -31,16 +33,18 @@ import picocli.CommandLine.Spec;
       "",
       "A parameter may be a range, such as 0.2..0.3, which is drawn per instance.",
       "  ordino generate b -n 30 -d 8 --constraints 131 --tightness 0.34 --out b30",
+      "  ordino generate jobshop --jobs 15 --machines 15 --count 20 --out shops",
       "  ordino generate --set training-sets/frb30.json --split test --out frb30"
     })
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class GenerateCommand implements Runnable {
   @Spec CommandSpec spec;
 
-  @Parameters(arity = "0..1", paramLabel = "MODEL", description = "b, d, e, f, rb or rd.")
+  @Parameters(arity = "0..1", paramLabel = "MODEL", description = Generator.MODELS + ".")
   @Nullable String model;
 
   @Mixin GeneratorOptions parameters;
+  @Mixin SizeOptions sizes;
 
   @Option(names = "--set", paramLabel = "RECIPE", description = "A recipe, in place of a model.")
   @Nullable Path set;
@@ -80,15 +84,21 @@ final class GenerateCommand implements Runnable {
     } else if (model != null) {
       writeModel(model);
     } else {
-      throw new InputException("name a model (b, d, e, f, rb or rd), or a recipe with --set.");
+      throw new InputException("name a model (" + Generator.MODELS + "), or a recipe with --set.");
     }
+  }
+
+  private Map<String, String> given() {
+    Map<String, String> given = new HashMap<>(parameters.given());
+    given.putAll(sizes.given());
+    return given;
   }
 
   private void writeModel(String name) {
     if (split != null) {
       throw new InputException("only a recipe has splits. Leave out --split, or use --set.");
     }
-    Generator generator = Generator.of(name, parameters.given());
+    Generator generator = Generator.of(name, given());
     long chosenSeed = Objects.requireNonNullElse(seed, 0L);
     write(
         Objects.requireNonNullElse(count, 1),
@@ -98,7 +108,7 @@ final class GenerateCommand implements Runnable {
   }
 
   private void writeRecipe(Path file) {
-    if (model != null || seed != null || !parameters.given().isEmpty()) {
+    if (model != null || seed != null || !given().isEmpty()) {
       throw new InputException(
           "a recipe fixes its models, parameters and seed. Leave those out, or edit a copy of it.");
     }

@@ -129,7 +129,7 @@ final class SweepCommand implements Callable<Integer> {
     checkOptions();
     List<BigDecimal> values = SweepValues.parse(at, step);
     List<Generator> generators =
-        values.stream().map(value -> Generator.of(model, parametersAt(value))).toList();
+        values.stream().map(value -> Generator.ofRandomModel(model, parametersAt(value))).toList();
     List<String> names = Objects.requireNonNullElse(lines, List.of("dom/wdeg"));
     List<Strategy> strategies = names.stream().map(Strategy::parse).map(cost::counting).toList();
     FILES.keySet().stream().sorted().forEach(name -> AtomicFile.checkWritable(out.resolve(name)));

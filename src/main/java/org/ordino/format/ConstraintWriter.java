@@ -32,7 +32,8 @@ final class ConstraintWriter {
     this.out = out;
   }
 
-  void write(List<Constraint> constraints) throws IOException {
+  /** Forbids the value that stands in for each empty domain. */
+  void writeEmptyDomains() throws IOException {
     for (Variable variable : variables) {
       if (variable.domain().isEmpty()) {
         element(
@@ -41,6 +42,9 @@ final class ConstraintWriter {
             child("conflicts", VariableWriter.spelling(variable)));
       }
     }
+  }
+
+  void write(List<Constraint> constraints) throws IOException {
     for (int start = 0, end; start < constraints.size(); start = end) {
       end = start + 1;
       while (end < constraints.size()

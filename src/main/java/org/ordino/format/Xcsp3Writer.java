@@ -1,6 +1,7 @@
 package org.ordino.format;
 
 import java.io.IOException;
+import org.ordino.problem.ConstraintGroup;
 import org.ordino.problem.Problem;
 
 /** Writes a problem as XCSP3. The text is ASCII with LF line ends, the same on every machine. */
@@ -24,7 +25,8 @@ public final class Xcsp3Writer {
     VariableWriter.write(problem, out);
     out.append("  </variables>\n  <constraints>\n");
     ConstraintWriter writer = new ConstraintWriter(problem.variables(), out);
-    writer.write(problem.constraints());
+    writer.writeEmptyDomains();
+    constraints(problem, writer, out);
     out.append("  </constraints>\n");
     if (problem.objective().isPresent()) {
       out.append(Objectives.write(problem.objective().get(), writer::term));
@@ -37,6 +39,22 @@ public final class Xcsp3Writer {
       out.append(" </decision>\n  </annotations>\n");
     }
     out.append("</instance>\n");
+  }
+
+  /** A named group that lies in no other becomes a block, with the name as its note. */
+  private static void constraints(Problem problem, ConstraintWriter writer, Appendable out)
+      throws IOException {
+    int written = 0;
+    for (ConstraintGroup group : problem.groups()) {
+      if (!group.name().isEmpty() && group.from() >= written && group.to() > group.from()) {
+        writer.write(problem.constraints().subList(written, group.from()));
+        out.append("    <block note=\"").append(escape(group.name())).append("\">\n");
+        writer.write(problem.constraints().subList(group.from(), group.to()));
+        out.append("    </block>\n");
+        written = group.to();
+      }
+    }
+    writer.write(problem.constraints().subList(written, problem.constraints().size()));
   }
 
   private static String escape(String text) {

@@ -34,6 +34,11 @@ final class Dice {
     return (next() >>> 11) * 0x1p-53;
   }
 
+  /** Uniform, both ends included. */
+  long between(long least, long greatest) {
+    return least + below(greatest - least + 1);
+  }
+
   /** Exactly uniform on 0..bound-1, nearly always without a division (Lemire 2019). */
   long below(long bound) {
     while (true) {

@@ -1,45 +1,50 @@
 package org.ordino.generator;
 
-import java.math.BigDecimal;
 import java.util.Map;
 import org.ordino.problem.InputException;
 import org.ordino.problem.Problem;
 
 /**
- * A random model with its parameters. Instance i depends on the seed and i alone, on any machine.
+ * A model with its parameters. Instance i depends on the seed and i alone, on any machine.
  * Immutable, so threads may share one.
  */
 public final class Generator {
   /** The most instances that one command, or one generator of a split, may ask for. */
   public static final int MAX_COUNT = 1_000_000;
 
-  private final Parameters parameters;
+  /** The names of the models, for messages. */
+  public static final String MODELS = "b, d, e, f, rb, rd, jobshop, cutting-stock or knapsack";
 
-  private Generator(Parameters parameters) {
-    this.parameters = parameters;
+  private final Family family;
+
+  private Generator(Family family) {
+    this.family = family;
   }
 
   /**
-   * Takes a model (b, d, e, f, rb or rd) and parameters named and spelt as on the command line,
-   * without the dashes: {@code of("rb", Map.of("n", "20..30", "forced", "true", ...))}.
+   * Takes one of the {@link #MODELS} and parameters named and spelt as on the command line, without
+   * the dashes: {@code of("rb", Map.of("n", "20..30", "forced", "true", ...))}.
    *
    * @throws InputException if some draw from the ranges would be impossible or too large
    */
   public static Generator of(String model, Map<String, String> parameters) {
-    Parameters parsed = Parameters.parse(RandomModel.named(model), parameters);
-    for (Map<String, BigDecimal> extreme : parsed.extremes()) {
-      Shape unused = new Shape(parsed, extreme);
-    }
-    return new Generator(parsed);
+    return StructuredModel.named(model)
+        .map(structured -> new Generator(StructuredFamily.parse(structured, parameters)))
+        .orElseGet(() -> ofRandomModel(model, parameters));
+  }
+
+  /** The same, for the models of random tables alone. */
+  public static Generator ofRandomModel(String model, Map<String, String> parameters) {
+    return new Generator(new RandomFamily(Parameters.parse(RandomModel.named(model), parameters)));
   }
 
   public Problem instance(long seed, int index) {
-    return draw(seed, index).problem();
+    return family.instance(dice(seed, index));
   }
 
+  /** For a model of random tables. */
   Draw draw(long seed, int index) {
-    Dice dice = dice(seed, index);
-    return new Draw(new Shape(parameters, parameters.draw(dice)), dice);
+    return ((RandomFamily) family).draw(dice(seed, index));
   }
 
   private static Dice dice(long seed, int index) {
@@ -51,8 +56,8 @@ public final class Generator {
 
   /** A file name, without extension, that no other parameters, seed or index give. */
   public String instanceName(long seed, int index) {
-    StringBuilder name = new StringBuilder(parameters.model().label());
-    parameters
+    StringBuilder name = new StringBuilder(family.label());
+    family
         .spellings()
         .forEach((key, text) -> name.append('-').append(shortPart(key, text.replace("..", "to"))));
     return name + "-seed" + seed + "-" + padded(index);
@@ -74,8 +79,8 @@ public final class Generator {
 
   /** The command that makes the instance again, then the sizes that were drawn or worked out. */
   public String note(long seed, int index) {
-    StringBuilder note = new StringBuilder("ordino generate " + parameters.model().label());
-    parameters
+    StringBuilder note = new StringBuilder("ordino generate " + family.label());
+    family
         .spellings()
         .forEach(
             (key, text) ->
@@ -83,17 +88,14 @@ public final class Generator {
                     .append(key)
                     .append(text.isEmpty() ? "" : " " + text));
     note.append(" --seed ").append(seed).append(" --first ").append(index).append(" #");
-    Map<String, BigDecimal> drawn = parameters.draw(dice(seed, index));
-    Shape shape = new Shape(parameters, drawn);
-    drawn.put("d", BigDecimal.valueOf(shape.values));
-    drawn.put("constraints", BigDecimal.valueOf(shape.constraints));
-    drawn.put("tightness", shape.tightness);
-    drawn.forEach(
-        (key, value) ->
-            note.append(' ')
-                .append(key)
-                .append('=')
-                .append(value.stripTrailingZeros().toPlainString()));
+    family
+        .sizes(dice(seed, index))
+        .forEach(
+            (key, value) ->
+                note.append(' ')
+                    .append(key)
+                    .append('=')
+                    .append(value.stripTrailingZeros().toPlainString()));
     return note.toString();
   }
 }

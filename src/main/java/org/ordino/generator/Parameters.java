@@ -11,7 +11,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.ordino.problem.InputException;
 
-/** A model's parameters as given, each one checked alone. {@link Shape} checks them together. */
+/**
+ * A random model's parameters as given, each one checked alone. {@link Shape} checks them together.
+ */
 record Parameters(
     RandomModel model,
     Map<String, Range> ranges,
@@ -20,17 +22,7 @@ record Parameters(
     boolean flawless) {
 
   static Parameters parse(RandomModel model, Map<String, String> given) {
-    for (String name : new TreeSet<>(given.keySet())) {
-      if (!model.parameters().contains(name)) {
-        throw new InputException(
-            "Model "
-                + model
-                + " has no parameter '"
-                + name
-                + "': it takes "
-                + String.join(", ", model.parameters()));
-      }
-    }
+    requireKnown(model.name(), model.parameters(), given.keySet());
     requireComplete(model, given.keySet());
     boolean critical = given.getOrDefault("tightness", "").strip().equalsIgnoreCase("critical");
     Map<String, Range> ranges = new LinkedHashMap<>();
@@ -46,6 +38,20 @@ record Parameters(
         critical,
         isOn(given, "forced"),
         isOn(given, "flawless"));
+  }
+
+  static void requireKnown(String model, List<String> known, Set<String> given) {
+    for (String name : new TreeSet<>(given)) {
+      if (!known.contains(name)) {
+        throw new InputException(
+            "Model "
+                + model
+                + " has no parameter '"
+                + name
+                + "': it takes "
+                + String.join(", ", known));
+      }
+    }
   }
 
   private static void requireComplete(RandomModel model, Set<String> given) {
@@ -89,7 +95,7 @@ record Parameters(
     };
   }
 
-  private static Range within(String name, String text, boolean whole, long least, long greatest) {
+  static Range within(String name, String text, boolean whole, long least, long greatest) {
     Range range = Range.parse(name, text, whole);
     if (!range.isWithin(least, greatest)) {
       throw new InputException(

@@ -26,7 +26,10 @@ enum RandomModel {
         return model;
       }
     }
-    throw new InputException("unknown model '" + name + "': use b, d, e, f, rb or rd");
+    throw new InputException(
+        StructuredModel.named(name).isPresent()
+            ? "'" + name + "' is no random model: use b, d, e, f, rb or rd"
+            : "unknown model '" + name + "': use " + Generator.MODELS);
   }
 
   /** The parameters that it takes, in the order in which they are written. */

@@ -20,7 +20,12 @@ final class RecipeReader {
   private static final int MAX_GENERATORS = 1000;
   private static final Pattern FILE_NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,99}");
   private static final List<String> PARAMETERS =
-      Arrays.stream(RandomModel.values()).flatMap(m -> m.parameters().stream()).distinct().toList();
+      Stream.concat(
+              Arrays.stream(RandomModel.values()).map(RandomModel::parameters),
+              StructuredModel.ALL.stream().map(StructuredModel::parameters))
+          .flatMap(List::stream)
+          .distinct()
+          .toList();
 
   private RecipeReader() {}
 
