@@ -149,6 +149,28 @@ public final class Ordino {
         network -> Solver.solve(network, strategy.on(network).plan(), limits, seed));
   }
 
+  /**
+   * The same, from one value for each variable, as an earlier result's {@code solution()} has them.
+   * If they are a solution, only better ones are looked for; if not, they guide the choice of
+   * values.
+   *
+   * @throws InputException if there are more or fewer values than variables
+   */
+  public static Result solve(
+      Problem problem, Strategy strategy, Limits limits, long seed, List<Long> start) {
+    if (start.size() != problem.variables().size()) {
+      throw new InputException(
+          "the start has %s values, but the problem has %s variables. Give one value for each."
+              .formatted(start.size(), problem.variables().size()));
+    }
+    long[] values = start.stream().mapToLong(Long::longValue).toArray();
+    return search(
+        problem,
+        limits,
+        network ->
+            Solver.solve(network, strategy.on(network).plan().withStart(values), limits, seed));
+  }
+
   /** Counts solutions within the limits. The count is exact if the result is complete. */
   public static Result count(Problem problem, Strategy strategy, Limits limits, long seed) {
     return search(

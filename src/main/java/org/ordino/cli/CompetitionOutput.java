@@ -53,6 +53,11 @@ final class CompetitionOutput implements SolveOutput {
   }
 
   @Override
+  public void notice(String text) {
+    comment(text.replaceAll("\\R", " "));
+  }
+
+  @Override
   public void finish(Answer answer) {
     Result counts = answer.counts();
     out.println("s " + answer.status());

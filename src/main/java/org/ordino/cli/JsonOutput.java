@@ -15,10 +15,12 @@ import org.ordino.strategy.Strategy;
  */
 final class JsonOutput implements SolveOutput {
   private final PrintWriter out;
+  private final PrintWriter err;
   private List<Variable> variables = List.of();
   private boolean listing;
 
-  JsonOutput(PrintWriter out) {
+  JsonOutput(PrintWriter out, PrintWriter err) {
+    this.err = err;
     this.out = out;
   }
 
@@ -42,6 +44,11 @@ final class JsonOutput implements SolveOutput {
 
   @Override
   public void comment(String text) {}
+
+  @Override
+  public void notice(String text) {
+    err.println("ordino: " + text);
+  }
 
   @Override
   public void finish(Answer answer) {

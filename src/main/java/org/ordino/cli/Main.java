@@ -24,7 +24,7 @@ public final class Main {
         CustomNames.check();
       }
       SolveCommand plain = PlainSolveLine.parse(args);
-      int status = plain != null ? plain.run(out) : Commands.execute(args, out, err);
+      int status = plain != null ? plain.run(out, err) : Commands.execute(args, out, err);
       if (out.checkError()) {
         throw new InputException(
             "standard output cannot be written: it is closed, or the disk is full.");

@@ -56,6 +56,8 @@ final class PlainSolveLine {
       case "--strategy" -> command.strategy = value;
       case "--timeout" -> command.timeout = Durations.parse(value);
       case "--node-limit" -> command.nodeLimit = Long.parseLong(value);
+      case "--work-limit" -> command.workLimit = Long.parseLong(value);
+      case "--start" -> command.start = Path.of(value);
       case "--seed" -> command.seed = Long.parseLong(value);
       case "--threads" -> command.threads = Integer.parseInt(value);
       default -> {

@@ -4,15 +4,18 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.ordino.evaluation.Heap;
+import org.ordino.format.InstanceFiles;
 import org.ordino.io.Bounds;
 import org.ordino.problem.InputException;
 import org.ordino.problem.UnsupportedException;
 import org.ordino.search.Limits;
 import org.ordino.strategy.Portfolios;
 import org.ordino.strategy.Strategy;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -52,6 +55,19 @@ final class SolveCommand implements Callable<Integer> {
   long nodeLimit = Long.MAX_VALUE;
 
   @Option(
+      names = "--work-limit",
+      paramLabel = "N",
+      description = "Give up after N units of work, at the same point on any machine.")
+  long workLimit = Long.MAX_VALUE;
+
+  @Option(
+      names = "--start",
+      paramLabel = "SOLUTION",
+      description =
+          "An earlier output of solve, to improve on. If it no longer fits, it guides the values.")
+  @Nullable Path start;
+
+  @Option(
       names = "--seed",
       paramLabel = "S",
       description = "The seed for any random choice (default: 0).")
@@ -70,12 +86,26 @@ final class SolveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    return run(Objects.requireNonNull(spec).commandLine().getOut());
+    CommandLine line = Objects.requireNonNull(spec).commandLine();
+    return run(line.getOut(), line.getErr());
   }
 
-  int run(PrintWriter out) throws InterruptedException {
+  private void checkOptions(Path instance) {
     if (nodeLimit < 0) {
       throw new InputException("--node-limit must be 0 or more, not " + nodeLimit + ".");
+    }
+    if (workLimit < 0) {
+      throw new InputException("--work-limit must be 0 or more, not " + workLimit + ".");
+    }
+    if (start != null && all) {
+      throw new InputException(
+          "--all counts every solution, and has no use for --start. Leave one out.");
+    }
+    if (start != null
+        && InstanceFiles.isStandardInput(start)
+        && InstanceFiles.isStandardInput(instance)) {
+      throw new InputException(
+          "only one of FILE and --start can be standard input. Name a file for the other.");
     }
     if (printSolutions && !all) {
       throw new InputException(
@@ -84,9 +114,14 @@ final class SolveCommand implements Callable<Integer> {
     if (Bounds.between("--threads", threads, 1, Bounds.MOST_THREADS) > 1 && all) {
       throw new InputException("--all counts on one thread. Leave --threads out.");
     }
-    SolveOutput output = json ? new JsonOutput(out) : new CompetitionOutput(out);
+  }
+
+  int run(PrintWriter out, PrintWriter err) throws InterruptedException {
+    Path instance = Objects.requireNonNull(file);
+    checkOptions(instance);
+    SolveOutput output = json ? new JsonOutput(out, err) : new CompetitionOutput(out);
     try (StopSignal signal = new StopSignal()) {
-      Limits limits = Limits.NONE.withNodes(nodeLimit).orWhen(signal::received);
+      Limits limits = Limits.NONE.withNodes(nodeLimit).withWork(workLimit).orWhen(signal::received);
       limits = timeout == null ? limits : limits.withTimeout(timeout);
       SolveTask.Goal goal =
           !all
@@ -94,7 +129,8 @@ final class SolveCommand implements Callable<Integer> {
               : printSolutions ? SolveTask.Goal.PRINT_ALL : SolveTask.Goal.COUNT_ALL;
       SolveRun run =
           new SolveRun(
-              Objects.requireNonNull(file),
+              instance,
+              Optional.ofNullable(start),
               () -> Portfolios.led(Strategy.parse(strategy), threads),
               goal,
               limits,

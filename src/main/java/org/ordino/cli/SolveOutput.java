@@ -21,5 +21,8 @@ interface SolveOutput {
   /** A remark for whoever reads the output, if its form has a place for one. */
   void comment(String text);
 
+  /** Something that the user should know, whatever the form of the output. */
+  void notice(String text);
+
   void finish(Answer answer);
 }

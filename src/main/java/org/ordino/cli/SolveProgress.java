@@ -1,5 +1,6 @@
 package org.ordino.cli;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -54,9 +55,15 @@ final class SolveProgress {
     }
   }
 
-  synchronized void chose(Strategy leaf) {
+  synchronized void comment(String text) {
     if (!silenced) {
-      output.comment("leaf " + leaf);
+      output.comment(text);
+    }
+  }
+
+  synchronized void notice(String text) {
+    if (!silenced) {
+      output.notice(text);
     }
   }
 
@@ -74,9 +81,9 @@ final class SolveProgress {
     }
   }
 
-  /** The first solution, or a better one. */
+  /** The first solution, or a better one. A start is heard of twice, and counts once. */
   synchronized void improved(Problem problem, long[] values) {
-    if (silenced) {
+    if (silenced || (best != null && Arrays.equals(best.values(), values))) {
       return;
     }
     solutions++;
@@ -94,8 +101,12 @@ final class SolveProgress {
 
   /** The answer of a search that came back. */
   Answer answer(Result result, boolean withSolution) {
-    if (!withSolution || result.solution().isEmpty()) {
+    if (!withSolution) {
       return timed(result, Optional.empty());
+    }
+    if (result.solution().isEmpty()) {
+      // A limit may come before the search has taken up its start.
+      return withBest(result);
     }
     List<Long> solution = result.solution().get();
     long[] values = new long[solution.size()];
@@ -113,8 +124,12 @@ final class SolveProgress {
   }
 
   private synchronized Answer soFar() {
+    return withBest(Answer.cutShort(solutions));
+  }
+
+  private synchronized Answer withBest(Result counts) {
     if (best == null) {
-      return timed(Answer.cutShort(solutions), Optional.empty());
+      return timed(counts, Optional.empty());
     }
     Result result =
         new Result(
@@ -122,11 +137,11 @@ final class SolveProgress {
             Optional.empty(),
             solutions,
             false,
-            0,
-            0,
-            0,
-            OptionalLong.empty(),
-            0,
+            counts.nodes(),
+            counts.failures(),
+            counts.restarts(),
+            counts.checks(),
+            counts.work(),
             best.cost());
     return timed(result, Optional.of(best.values()));
   }

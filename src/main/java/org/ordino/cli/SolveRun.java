@@ -2,6 +2,7 @@ package org.ordino.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
@@ -28,6 +29,7 @@ final class SolveRun {
 
   SolveRun(
       Path file,
+      Optional<Path> start,
       Callable<List<Strategy>> parsing,
       SolveTask.Goal goal,
       Limits limits,
@@ -36,7 +38,7 @@ final class SolveRun {
     this.limits = limits;
     progress = new SolveProgress(output);
     parsed = new FutureTask<>(parsing);
-    task = new SolveTask(file, goal, limits, seed, parsed, progress);
+    task = new SolveTask(file, start, goal, limits, seed, parsed, progress);
   }
 
   /**

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.ordino.problem.Constraint;
@@ -45,7 +46,11 @@ public final class OutputCheck {
 
   /** Reads an instance from its text; the source is what errors call it. */
   public OutputCheck(String instance, String source) {
-    problem = InstanceFiles.parse(instance, source);
+    this(InstanceFiles.parse(instance, source));
+  }
+
+  OutputCheck(Problem problem) {
+    this.problem = problem;
     for (Variable variable : problem.variables()) {
       indexes.put(variable.name(), indexes.size());
     }
@@ -62,7 +67,7 @@ public final class OutputCheck {
       }
       long[] assignment = assignment(byName(claim));
       checkConstraints(assignment);
-      String cost = checkCost(claim, assignment);
+      String cost = checkCost(claim.costs(), assignment);
       if (claim.status().startsWith("UNSAT")) {
         throw new Flaw("the values are a solution, but the status is " + claim.status() + ".");
       }
@@ -71,6 +76,18 @@ public final class OutputCheck {
       return new Finding(Verdict.INVALID, String.valueOf(flaw.getMessage()));
     } catch (ReadFault fault) {
       throw fault.in(source);
+    }
+  }
+
+  /** The first thing that keeps these values, by variable name, from being a solution. */
+  Optional<String> flawOf(Map<String, String> given) {
+    try {
+      long[] assignment = assignment(given);
+      checkConstraints(assignment);
+      checkCost(List.of(), assignment);
+      return Optional.empty();
+    } catch (Flaw flaw) {
+      return Optional.of(String.valueOf(flaw.getMessage()));
     }
   }
 
@@ -128,7 +145,8 @@ public final class OutputCheck {
         : cells.stream().filter(indexes::containsKey).toList();
   }
 
-  private long[] assignment(Map<String, String> given) {
+  /** Those in a constraint or in the objective. */
+  BitSet usedVariables() {
     BitSet used = new BitSet();
     problem
         .constraints()
@@ -136,6 +154,11 @@ public final class OutputCheck {
     problem
         .objective()
         .ifPresent(goal -> Arrays.stream(Expression.variablesOf(goal.terms())).forEach(used::set));
+    return used;
+  }
+
+  private long[] assignment(Map<String, String> given) {
+    BitSet used = usedVariables();
     Symbols symbols = Symbols.of(problem.variables());
     long[] assignment = new long[indexes.size()];
     for (int x = 0; x < assignment.length; x++) {
@@ -145,8 +168,8 @@ public final class OutputCheck {
         throw new Flaw(variable.name() + " has no value.");
       }
       if (value != null) {
-        Long number = variable.isSymbolic() ? symbols.find(value) : integer(value);
-        if (number == null || !variable.domain().contains(number)) {
+        Long number = valueOf(value, variable, symbols);
+        if (number == null) {
           String domain =
               variable.domain().isEmpty() ? "which is empty" : VariableWriter.spelling(variable);
           throw new Flaw(
@@ -161,6 +184,12 @@ public final class OutputCheck {
       }
     }
     return assignment;
+  }
+
+  /** Null unless it spells a value of the variable's domain. */
+  static @Nullable Long valueOf(String spelling, Variable variable, Symbols symbols) {
+    Long number = variable.isSymbolic() ? symbols.find(spelling) : integer(spelling);
+    return number != null && variable.domain().contains(number) ? number : null;
   }
 
   private static @Nullable Long integer(String value) {
@@ -208,7 +237,7 @@ public final class OutputCheck {
     return shortened(text.toString().strip().replaceAll("\\s+", " "));
   }
 
-  private String checkCost(SolverOutput claim, long[] assignment) {
+  private String checkCost(List<String> costs, long[] assignment) {
     if (problem.objective().isEmpty()) {
       return "";
     }
@@ -216,7 +245,7 @@ public final class OutputCheck {
     if (cost == null) {
       throw new Flaw("the objective is undefined for these values.");
     }
-    for (String stated : claim.costs()) {
+    for (String stated : costs) {
       if (!stated.matches("[-+]?\\d+(\\.0*)?")
           || !new BigInteger(stated.replaceFirst("\\..*", "")).equals(cost)) {
         throw new Flaw(
@@ -225,7 +254,7 @@ public final class OutputCheck {
     }
     return " The cost is "
         + cost
-        + (claim.costs().isEmpty() ? "" : ", as stated")
+        + (costs.isEmpty() ? "" : ", as stated")
         + "; whether it is the best is not checked.";
   }
 

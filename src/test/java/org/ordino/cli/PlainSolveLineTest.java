@@ -31,13 +31,16 @@ class PlainSolveLineTest {
           "--node-limit 7",
           "--node-limit",
           "--threads 2",
+          "--work-limit 9",
+          "--start s.txt",
+          "--start -",
           "--seed=4",
           "--help");
 
   @Test
   void whateverItAcceptsPicocliReadsAlike() {
     int accepted = 0;
-    for (int seed = 0; seed < 1500; seed++) {
+    for (int seed = 0; seed < 2000; seed++) {
       Draw draw = new Draw(seed);
       String[] args =
           Stream.concat(
@@ -70,6 +73,8 @@ class PlainSolveLineTest {
         command.printSolutions,
         command.timeout,
         command.nodeLimit,
+        command.workLimit,
+        command.start,
         command.seed,
         command.json,
         command.threads);
