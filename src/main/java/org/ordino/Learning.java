@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -234,7 +235,8 @@ public final class Learning {
     Request request = new Request(choice, seed, workLimit, solveTime, from, cuts);
     Progress lines = new Lines(progress);
     Splits given = splits.get();
-    Request.Settled job = request.settle(given, new ThreadEvaluator(threads), lines);
+    Request.Settled job =
+        request.settle(given, new ThreadEvaluator(threads), Optional.empty(), lines);
     TrainedModel trained = Training.run(job.learner(), given, job.meter(), job.terms(), lines);
     return new Model(
         trained, new Headline(trained.verdict(), job.meter().objective(), job.terms()).text());

@@ -5,17 +5,23 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.ordino.evaluation.Instance;
+import org.ordino.evaluation.Objective;
 import org.ordino.evaluation.Source;
+import org.ordino.evaluation.ThreadEvaluator;
 import org.ordino.io.Bounds;
 import org.ordino.io.Json;
+import org.ordino.learning.Meter;
+import org.ordino.learning.Worth;
 import org.ordino.problem.InputException;
 import org.ordino.report.explain.Behaviour;
 import org.ordino.report.explain.Lines;
 import org.ordino.report.explain.TrainingRecord;
+import org.ordino.report.explain.WorthTable;
 import org.ordino.search.Limits;
 import org.ordino.strategy.PlainWords;
 import org.ordino.strategy.Provenance;
@@ -33,6 +39,11 @@ import picocli.CommandLine.Spec;
     customSynopsis = "ordino explain MODEL [--instances SOURCE...] [OPTIONS]")
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 final class ExplainCommand implements Runnable {
+  private static final int USUAL_COUNT = 30;
+
+  /** Each of these takes the whole work limit, so they set the time. */
+  private static final int USUAL_CUT_SHORT = 6;
+
   @Spec CommandSpec spec;
 
   @Parameters(paramLabel = "MODEL", description = "A model file, a shipped model or any strategy.")
@@ -48,8 +59,13 @@ final class ExplainCommand implements Runnable {
   @Option(
       names = "--count",
       paramLabel = "N",
-      description = "The most instances to watch, drawn by the seed (default ${DEFAULT-VALUE}).")
-  int count = 30;
+      description =
+          "How many instances to watch, drawn by the seed (default: up to "
+              + USUAL_COUNT
+              + ", until "
+              + USUAL_CUT_SHORT
+              + " have been cut short).")
+  @Nullable Integer count;
 
   @Option(
       names = "--work-limit",
@@ -57,15 +73,23 @@ final class ExplainCommand implements Runnable {
       description = "The most work on each, the watching included (default ${DEFAULT-VALUE}).")
   long workLimit = 200_000_000;
 
+  @Option(
+      names = "--worth",
+      description = "With --instances, also measure what each part is worth by taking it out.")
+  boolean worth;
+
   @Option(names = "--seed", paramLabel = "S", description = "The random seed (default 0).")
   long seed;
 
   @Override
   public void run() {
     Strategy strategy = Strategy.parse(model);
-    Bounds.between("--count", count, 1, Integer.MAX_VALUE);
+    int most = count == null ? USUAL_COUNT : Bounds.between("--count", count, 1, Integer.MAX_VALUE);
     if (workLimit < 1) {
       throw new InputException("--work-limit must be at least 1, not " + workLimit + ".");
+    }
+    if (worth && instances == null) {
+      throw new InputException("--worth measures on instances. Give some with --instances.");
     }
     PlainWords words = PlainWords.of(strategy);
     List<String> lines = new ArrayList<>(Lines.wrapped(words.lines()));
@@ -75,13 +99,18 @@ final class ExplainCommand implements Runnable {
     }
     Provenance.of(model).ifPresent(origin -> addTraining(origin, strategy, lines));
     if (instances != null) {
-      lines.addAll(watch(strategy, instances).lines());
+      addFindings(strategy, instances, most, lines);
     }
     PrintWriter out = spec.commandLine().getOut();
     String.join("\n", lines).replaceAll("\n{3,}", "\n\n").lines().forEach(out::println);
   }
 
   private static void addTraining(Provenance origin, Strategy strategy, List<String> lines) {
+    origin
+        .training()
+        .flatMap(json -> new TrainingRecord(json).worth())
+        .filter(table -> origin.saved().equals(strategy))
+        .ifPresent(table -> addWorth(WorthTable.TITLE + ", as measured in training", table, lines));
     lines.addAll(List.of("", "Training"));
     Optional<TrainingRecord> found =
         origin
@@ -113,20 +142,48 @@ final class ExplainCommand implements Runnable {
     lines.addAll(List.of("  To repeat it" + given + ":", "    " + command.get()));
   }
 
-  private Behaviour watch(Strategy strategy, List<Path> paths) {
+  private static void addWorth(String title, WorthTable table, List<String> lines) {
+    lines.addAll(List.of("", title));
+    lines.addAll(table.lines());
+  }
+
+  private void addFindings(Strategy strategy, List<Path> paths, int most, List<String> lines) {
     Behaviour behaviour = new Behaviour(strategy);
     try (ProgressBar progress = ProgressBar.on(spec.commandLine().getErr())) {
       List<Instance> all = new ArrayList<>(Source.of(paths, progress::note).testInstances());
       Collections.shuffle(all, new Random(seed));
-      int planned = Math.min(count, all.size());
-      if (planned < all.size()) {
-        progress.note("watching " + planned + " of " + all.size() + " instances (--count)");
+      int planned = Math.min(most, all.size());
+      int watched = 0;
+      while (watched < planned && (count != null || behaviour.cutShort() < USUAL_CUT_SHORT)) {
+        behaviour.watch(all.get(watched).network(), Limits.NONE.withWork(workLimit), seed);
+        progress.runs(++watched, planned);
       }
-      for (int i = 0; i < planned; i++) {
-        behaviour.watch(all.get(i).network(), Limits.NONE.withWork(workLimit), seed);
-        progress.runs(i + 1, planned);
+      if (watched < all.size()) {
+        progress.note("watched " + watched + " of " + all.size() + " instances (--count)");
+      }
+      lines.addAll(behaviour.lines());
+      if (worth) {
+        progress.activity("measuring what each part is worth");
+        measureWorth(strategy, all.subList(0, watched), behaviour.cutShort() > 0, lines);
       }
     }
-    return behaviour;
+  }
+
+  /** Work says nothing of a search that is cut short, nor of how soon good solutions came. */
+  private void measureWorth(
+      Strategy strategy, List<Instance> some, boolean unfinished, List<String> lines) {
+    boolean optimise = some.stream().anyMatch(each -> each.optimises().orElse(false));
+    Objective objective = optimise || unfinished ? Objective.QUALITY : Objective.WORK;
+    ThreadEvaluator threads = new ThreadEvaluator(Runtime.getRuntime().availableProcessors());
+    Worth parts = new Worth(Meter.of(threads, objective, seed, workLimit), strategy, Map.of());
+    if (!parts.hasParts()) {
+      lines.addAll(List.of("", "The strategy has no part that can be taken out."));
+      return;
+    }
+    some.forEach(parts::measureOn);
+    parts
+        .record()
+        .flatMap(json -> WorthTable.of(json, objective.toString()))
+        .ifPresent(table -> addWorth(WorthTable.TITLE + ", on these instances", table, lines));
   }
 }

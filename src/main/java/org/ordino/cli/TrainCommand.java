@@ -1,16 +1,19 @@
 package org.ordino.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ordino.evaluation.Evaluator;
 import org.ordino.evaluation.Objective;
 import org.ordino.evaluation.Source;
 import org.ordino.evaluation.Splits;
 import org.ordino.io.AtomicFile;
+import org.ordino.io.Json;
 import org.ordino.learning.Headline;
 import org.ordino.learning.Request;
 import org.ordino.learning.Score;
@@ -110,7 +113,7 @@ final class TrainCommand implements Runnable {
     try (ProgressBar progress = ProgressBar.on(spec.commandLine().getErr())) {
       progress.activity("reading the instances");
       Splits splits = Source.of(instances, progress::note).splits();
-      Request.Settled job = request.settle(splits, evaluator, progress);
+      Request.Settled job = request.settle(splits, evaluator, earlierRecord(), progress);
       TrainedModel trained = train(job, splits, options, progress);
       Headline headline = new Headline(trained.verdict(), job.meter().objective(), job.terms());
       progress.close();
@@ -131,6 +134,16 @@ final class TrainCommand implements Runnable {
     }
     try (SavedTraining saved = new SavedTraining(out, options, progress)) {
       return saved.run(job.learner(), splits, job.meter(), job.terms(), resume);
+    }
+  }
+
+  private Optional<Json> earlierRecord() {
+    try {
+      return resume && Files.isRegularFile(out)
+          ? Json.read(out).find("training")
+          : Optional.empty();
+    } catch (InputException notAModel) {
+      return Optional.empty();
     }
   }
 

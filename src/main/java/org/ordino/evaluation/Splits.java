@@ -1,7 +1,9 @@
 package org.ordino.evaluation;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 
 /**
  * The instances to learn from, and others to choose on.
@@ -14,6 +16,13 @@ public record Splits(String origin, List<Instance> training, List<Instance> vali
   public Splits {
     training = List.copyOf(training);
     validation = List.copyOf(validation);
+  }
+
+  /** In a fixed random order, since files come sorted by name, and so by family or by size. */
+  public List<Instance> mixedValidation() {
+    List<Instance> mixed = new ArrayList<>(validation);
+    Collections.shuffle(mixed, new Random(0));
+    return mixed;
   }
 
   /** Holds out every third instance, from the second. */

@@ -22,6 +22,11 @@ interface Assessment {
   /** Chooses the model, with as many runs as the budget allows. */
   Verdict choose(List<Strategy> finalists, long workOfLearning);
 
+  /** Limits the runs that measure what each part of the model is worth. */
+  default Meter meterForWorth() {
+    return trainer().meter();
+  }
+
   /** The work of a good hand-made strategy on an instance, or 0 if it is not known. */
   default long usualWork(Instance instance) {
     return 0;

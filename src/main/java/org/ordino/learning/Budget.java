@@ -1,7 +1,10 @@
 package org.ordino.learning;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import org.ordino.io.Json;
+import org.ordino.problem.InputException;
 
 /**
  * The time that a training may take, and the cuts that it must repeat.
@@ -9,21 +12,48 @@ import java.util.concurrent.TimeUnit;
  * @param nanos the time allowed, reading aside
  * @param nanosSpent what choosing the objective took of that
  * @param cuts where an earlier training's budget cut it short
+ * @param earlier the record of the model that a resumed training left, if it left one
  */
-public record Budget(long nanos, long nanosSpent, Cuts cuts) {
+public record Budget(long nanos, long nanosSpent, Cuts cuts, Optional<Json> earlier) {
   public static Budget unlimited() {
-    return new Budget(Long.MAX_VALUE, 0, Cuts.NONE);
+    return new Budget(Long.MAX_VALUE, 0, Cuts.NONE, Optional.empty());
   }
 
   public static Budget of(Duration time) {
-    return new Budget(TimeUnit.NANOSECONDS.convert(time), 0, Cuts.NONE);
+    return new Budget(TimeUnit.NANOSECONDS.convert(time), 0, Cuts.NONE, Optional.empty());
   }
 
-  Budget after(long spent, Cuts repeated) {
-    return new Budget(nanos, spent, repeated);
+  Budget after(long spent, Cuts repeated, Optional<Json> record) {
+    return new Budget(nanos, spent, repeated, record);
   }
 
   boolean isLimited() {
     return nanos != Long.MAX_VALUE;
+  }
+
+  /**
+   * The cuts of the earlier model, if it was chosen at this very point of this very training. A
+   * checkpoint ends where learning does, so that it can be made longer, and does not hold them.
+   */
+  Optional<Cuts> cutsOfEarlier(Json method) {
+    try {
+      return earlier
+          .filter(record -> isLimited() && record.find("interrupted").isEmpty())
+          .filter(record -> startsWith(record, method))
+          .map(
+              record -> record.find("cuts").map(Json::asString).map(Cuts::parse).orElse(Cuts.NONE));
+    } catch (InputException edited) {
+      return Optional.empty();
+    }
+  }
+
+  private static boolean startsWith(Json record, Json method) {
+    return method.members().entrySet().stream()
+        .allMatch(
+            member ->
+                record
+                    .find(member.getKey())
+                    .filter(value -> value.oneLine().equals(member.getValue().oneLine()))
+                    .isPresent());
   }
 }

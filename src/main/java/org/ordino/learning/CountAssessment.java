@@ -1,11 +1,8 @@
 package org.ordino.learning;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 import java.util.Set;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
@@ -50,36 +47,36 @@ final class CountAssessment implements Assessment {
       Timekeeper time,
       LongSupplier workSpent,
       Progress progress) {
-    List<Instance> screened = given.training().stream().limit(MOST_SCREENED).toList();
-    return Screening.of(screened, given.validation(), learner.baselines(), meter, time)
-        .map(
-            screening -> {
-              List<Instance> solved = screening.keep(screened, "training", progress);
-              Pace pace = Pace.of(solved, screening::work, meter.objective(), progress);
-              Splits splits =
-                  new Splits(
-                      given.origin(),
-                      Stream.concat(
-                              pace.instances().stream(),
-                              given.training().stream().skip(screened.size()))
-                          .toList(),
-                      screening.keep(given.validation(), "validation", progress));
-              Trainer trainer =
-                  new Trainer(
-                      meter.withWorkLimit(screening.workLimit()).withCeilings(pace.ceilings()),
-                      splits.training(),
-                      terms
-                          .sample()
-                          .orElse(Trainer.affordableSample(screening.meanWork(pace.instances()))),
-                      workSpent,
-                      terms.allStarts());
-              CountAssessment assessment =
-                  new CountAssessment(learner, splits, trainer, terms, time, screening);
-              if (assessment.bestBaseline != null) {
-                progress.note("best hand-made strategy on validation: " + assessment.bestBaseline);
-              }
-              return assessment;
-            });
+    List<Instance> first = given.training().stream().limit(MOST_SCREENED).toList();
+    Optional<Screening> found =
+        Screening.of(first, given.validation(), learner.baselines(), meter, time);
+    if (found.isEmpty()) {
+      return Optional.empty();
+    }
+    Screening screening = found.get();
+    List<Instance> screened = first.stream().filter(screening.tried()::contains).toList();
+    List<Instance> solved = screening.keep(screened, "training", progress);
+    Pace pace = Pace.of(solved, screening::work, meter.objective(), progress);
+    Splits splits =
+        new Splits(
+            given.origin(),
+            Stream.concat(
+                    pace.instances().stream(), given.training().stream().skip(screened.size()))
+                .toList(),
+            screening.keep(given.validation(), "validation", progress));
+    Trainer trainer =
+        new Trainer(
+            meter.withWorkLimit(screening.workLimit()).withCeilings(pace.ceilings()),
+            splits.training(),
+            terms.sample().orElse(Trainer.affordableSample(screening.meanWork(pace.instances()))),
+            workSpent,
+            terms.allStarts());
+    CountAssessment assessment =
+        new CountAssessment(learner, splits, trainer, terms, time, screening);
+    if (assessment.bestBaseline != null) {
+      progress.note("best hand-made strategy on validation: " + assessment.bestBaseline);
+    }
+    return Optional.of(assessment);
   }
 
   private CountAssessment(
@@ -144,9 +141,7 @@ final class CountAssessment implements Assessment {
   @Override
   public Verdict choose(List<Strategy> finalists, long workOfLearning) {
     List<Instance> all = splits.validation();
-    // Files come sorted by name, and so by family.
-    List<Instance> mixed = new ArrayList<>(all);
-    Collections.shuffle(mixed, new Random(0));
+    List<Instance> mixed = splits.mixedValidation();
     time.completes(
         Phase.VALIDATION,
         () -> {

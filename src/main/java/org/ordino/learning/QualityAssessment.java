@@ -1,11 +1,9 @@
 package org.ordino.learning;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.ordino.evaluation.Instance;
@@ -24,6 +22,7 @@ final class QualityAssessment implements Assessment {
   /** A {@link Race} gives each run this part of the solve work. */
   private static final int RACE_DIVISOR = 16;
 
+  private static final int WORTH_DIVISOR = 5;
   private static final int MOST_FINALISTS = 4;
   private static final int MOST_STARTS = 2;
   private static final int FEWEST_FULL_RUNS = 20;
@@ -79,9 +78,7 @@ final class QualityAssessment implements Assessment {
                 fresh(finalists).limit(MOST_FINALISTS), fresh(terms.starts()).limit(MOST_STARTS))
             .distinct()
             .toList();
-    List<Instance> pool = new ArrayList<>(splits.validation());
-    // Files come sorted by name, and so by size.
-    Collections.shuffle(pool, new Random(0));
+    List<Instance> pool = new ArrayList<>(splits.mixedValidation());
     trainer.instances().stream()
         .limit(Math.max(0, ENOUGH_INSTANCES - pool.size()))
         .forEach(pool::add);
@@ -99,6 +96,12 @@ final class QualityAssessment implements Assessment {
     Verdict verdict = race.verdict(terms.keepsLearned());
     gapsOverTime = race.gapsOverTime();
     return verdict;
+  }
+
+  @Override
+  public Meter meterForWorth() {
+    long limit = Math.max(1, trainer.quality().solveWork() / WORTH_DIVISOR);
+    return trainer.meter().withCeilings(instance -> limit);
   }
 
   private Stream<Strategy> fresh(List<Strategy> strategies) {

@@ -9,6 +9,7 @@ import org.ordino.evaluation.Evaluator;
 import org.ordino.evaluation.Instance;
 import org.ordino.evaluation.Objective;
 import org.ordino.evaluation.Splits;
+import org.ordino.io.Json;
 import org.ordino.problem.InputException;
 import org.ordino.strategy.Strategy;
 
@@ -53,8 +54,13 @@ public final class Request {
     this.from.ifPresent(this.choice.minimised()::counting);
   }
 
-  /** Chooses the objective if the user did not, and says so. */
-  public Settled settle(Splits splits, Evaluator evaluator, Progress progress) {
+  /**
+   * Chooses the objective if the user did not, and says so.
+   *
+   * @param earlier in a resume, the training record of the model that is there already
+   */
+  public Settled settle(
+      Splits splits, Evaluator evaluator, Optional<Json> earlier, Progress progress) {
     Family family = new Family(splits);
     boolean open = choice.objective() == null && choice.allows(Objective.QUALITY);
     boolean optimises = (open || isQuality(choice)) && family.optimises();
@@ -80,7 +86,7 @@ public final class Request {
     return new Settled(
         learner,
         new Meter(evaluator, settled.minimised(), seed, work),
-        terms.with(terms.budget().after(System.nanoTime() - start, cuts), from));
+        terms.with(terms.budget().after(System.nanoTime() - start, cuts, earlier), from));
   }
 
   /** Whoever gives a work limit has asked for hard instances to be left out. */

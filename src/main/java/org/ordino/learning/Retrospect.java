@@ -1,11 +1,9 @@
 package org.ordino.learning;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.LongSupplier;
@@ -52,16 +50,13 @@ record Retrospect(Assessment assessment, Timekeeper time, long workOfLearning) {
             .flatMap(strategies -> strategies.stream())
             .distinct()
             .toList();
-    // Files come sorted by name, and so by family.
-    List<Instance> mixed = new ArrayList<>(assessment.splits().validation());
-    Collections.shuffle(mixed, new Random(0));
     return new LearningCurves(
         meter.objective(),
         leaders,
         model,
         shown,
         scores(all, assessment.trainer().instances(), END_OF_TRAINING_CURVE),
-        scores(all, mixed, END_OF_VALIDATION_CURVE),
+        scores(all, assessment.splits().mixedValidation(), END_OF_VALIDATION_CURVE),
         assessment.gapsOverTime());
   }
 

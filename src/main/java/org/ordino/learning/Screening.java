@@ -1,6 +1,5 @@
 package org.ordino.learning;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -19,22 +18,31 @@ import org.ordino.strategy.Strategy;
  * The instances that a good hand-made order solves within the work limit. On the others every
  * candidate would be stopped, at great cost, and nothing would be learned.
  *
+ * @param tried all but those that the budget left no time for, which stay in
  * @param workLimit the limit that was reached, which is below the one asked for if time ran out
  */
-record Screening(Map<Instance, Long> workOfSolved, Set<Instance> outOfMemory, long workLimit) {
+record Screening(
+    Set<Instance> tried,
+    Map<Instance, Long> workOfSolved,
+    Set<Instance> outOfMemory,
+    long workLimit) {
   private static final int PROBES = 2;
   private static final long FIRST_LIMIT = 10_000_000;
   private static final long GROWTH = 4;
 
-  /** Once most are solved, the hard few are not worth more of a budget than this. */
+  /** How many of each split the first group has. Each later group is as large as all before. */
+  private static final int FIRST_GROUP = 24;
+
+  /** Once most are solved, the rest are not worth more of a budget than this. */
   private static final double SHARE_OF_BUDGET = 0.1;
 
   /** Where most are still open, but each split has some that are solved. */
   private static final double LARGEST_SHARE_OF_BUDGET = 0.3;
 
   /**
-   * Raises the limit in steps, so that one probe's bad luck costs little if another does well. A
-   * step that the budget cuts off is dropped. Empty if that leaves a split with nothing.
+   * Takes the instances in groups, and raises each group's limit in steps, so that one probe's bad
+   * luck costs little if another does well. The budget may cut off a step of the first group, or a
+   * whole later group. Empty if that leaves a split with nothing solved.
    */
   static Optional<Screening> of(
       List<Instance> training,
@@ -42,26 +50,44 @@ record Screening(Map<Instance, Long> workOfSolved, Set<Instance> outOfMemory, lo
       List<Strategy> baselines,
       Meter meter,
       Timekeeper time) {
-    List<Instance> instances = Stream.concat(training.stream(), validation.stream()).toList();
-    List<Screening> steps = new ArrayList<>(List.of(new Screening(Map.of(), Set.of(), 0)));
-    boolean whole =
-        time.completes(
-            Phase.SCREENING,
-            () -> {
-              Screening last = steps.get(0);
-              while (last.workLimit() < meter.workLimit()) {
-                if (!last.solvesSome(training) || !last.solvesSome(validation)) {
-                  time.stopAt(Training.END_OF_FIRST_GENERATION);
-                } else {
-                  boolean most = 2 * last.workOfSolved().size() > instances.size();
-                  time.moveOnAt(most ? SHARE_OF_BUDGET : LARGEST_SHARE_OF_BUDGET);
-                }
-                last = last.raised(instances, baselines, meter);
-                steps.add(last);
-              }
-            });
-    return Optional.of(steps.get(steps.size() - 1))
+    Screening[] kept = {new Screening(Set.of(), Map.of(), Set.of(), 0)};
+    Runnable steps =
+        () -> {
+          int count = Math.max(training.size(), validation.size());
+          for (int from = 0, to = FIRST_GROUP; from < count; from = to, to *= 2) {
+            List<Instance> group =
+                Stream.concat(part(training, from, to), part(validation, from, to)).toList();
+            Screening step = kept[0].joinedBy(group);
+            while (step.workLimit() < meter.workLimit()) {
+              kept[0].setDeadline(training, validation, time);
+              step = step.raised(group, baselines, meter);
+              kept[0] = from == 0 ? step : kept[0];
+            }
+            kept[0] = step;
+          }
+        };
+    boolean whole = time.completes(Phase.SCREENING, steps);
+    return Optional.of(kept[0])
         .filter(last -> whole || (last.solvesSome(training) && last.solvesSome(validation)));
+  }
+
+  private static Stream<Instance> part(List<Instance> split, int from, int to) {
+    return split.stream().limit(to).skip(from);
+  }
+
+  private Screening joinedBy(List<Instance> group) {
+    Set<Instance> more = new HashSet<>(tried);
+    more.addAll(group);
+    return new Screening(more, workOfSolved, outOfMemory, 0);
+  }
+
+  private void setDeadline(List<Instance> training, List<Instance> validation, Timekeeper time) {
+    if (solvesSome(training) && solvesSome(validation)) {
+      boolean most = 2 * workOfSolved.size() > tried.size();
+      time.moveOnAt(most ? SHARE_OF_BUDGET : LARGEST_SHARE_OF_BUDGET);
+    } else {
+      time.stopAt(Training.END_OF_FIRST_GENERATION);
+    }
   }
 
   private boolean solvesSome(List<Instance> split) {
@@ -86,13 +112,13 @@ record Screening(Map<Instance, Long> workOfSolved, Set<Instance> outOfMemory, lo
         }
       }
     }
-    return new Screening(
-        solved, tooLarge, solved.size() == instances.size() ? meter.workLimit() : limit);
+    boolean done = solved.keySet().containsAll(instances);
+    return new Screening(tried, solved, tooLarge, done ? meter.workLimit() : limit);
   }
 
-  /** The solved instances of one split; says which are left out, and fails if all are. */
+  /** The instances of one split that stay; says which are left out, and fails if all are. */
   List<Instance> keep(List<Instance> split, String splitName, Progress progress) {
-    List<Instance> kept = split.stream().filter(workOfSolved::containsKey).toList();
+    List<Instance> kept = split.stream().filter(this::stays).toList();
     if (kept.isEmpty() && outOfMemory.containsAll(split)) {
       throw new OutOfMemoryError("on every " + splitName + " instance");
     }
@@ -107,7 +133,7 @@ record Screening(Map<Instance, Long> workOfSolved, Set<Instance> outOfMemory, lo
               workLimit));
     }
     for (Instance instance : split) {
-      if (!workOfSolved.containsKey(instance)) {
+      if (!stays(instance)) {
         progress.note(
             outOfMemory.contains(instance)
                 ? "left out " + instance + ": out of memory"
@@ -119,6 +145,10 @@ record Screening(Map<Instance, Long> workOfSolved, Set<Instance> outOfMemory, lo
       }
     }
     return kept;
+  }
+
+  private boolean stays(Instance instance) {
+    return workOfSolved.containsKey(instance) || !tried.contains(instance);
   }
 
   long work(Instance solved) {

@@ -24,6 +24,8 @@ final class Timekeeper implements Evaluator {
   private final Evaluator solver;
   private final long nanosAtStart;
   private LongSupplier clock;
+  private Cuts given;
+  private boolean repeats;
   private Cuts made = Cuts.NONE;
   private Phase phase = Phase.SCREENING;
   private int batches;
@@ -34,6 +36,7 @@ final class Timekeeper implements Evaluator {
     this.budget = budget;
     this.checkpoint = checkpoint;
     this.progress = progress;
+    given = budget.cuts();
     solver =
         checkpoint.keeping(
             new DeadlineEvaluator(evaluator, this::nanosLeft, () -> deadlineIsFinal));
@@ -44,7 +47,7 @@ final class Timekeeper implements Evaluator {
 
   @Override
   public List<Outcome> evaluate(List<Run> runs, IntConsumer onFinished) {
-    if (batches >= budget.cuts().batchesAllowed(phase)) {
+    if (batches >= given.batchesAllowed(phase)) {
       throw new OutOfTime();
     }
     List<Outcome> outcomes = solver.evaluate(runs, onFinished);
@@ -107,9 +110,15 @@ final class Timekeeper implements Evaluator {
     checkpoint.stopKeeping();
   }
 
+  /** From now on these cuts decide, and not the clock. */
+  void repeat(Cuts earlier) {
+    given = earlier;
+    repeats = true;
+  }
+
   /** Whether validation may be cut short, by the clock or to repeat what the clock once did. */
   boolean mayCutValidation() {
-    return budget.isLimited() || budget.cuts().has(Phase.VALIDATION);
+    return budget.isLimited() || given.has(Phase.VALIDATION);
   }
 
   Cuts cuts() {
@@ -121,7 +130,7 @@ final class Timekeeper implements Evaluator {
   }
 
   private long nanosLeft() {
-    if (!budget.isLimited()) {
+    if (!budget.isLimited() || repeats) {
       return Long.MAX_VALUE;
     }
     double grace = GRACE_NANOS * Math.max(0, phase.compareTo(Phase.LEARNING));

@@ -44,7 +44,7 @@ public record TrainedModel(
             Json.object()
                 .with("cost", model().total())
                 .with("unsolved", model().unsolved())
-                .with("baseline", baseline().strategy().toString())
+                .with("baseline", Headline.name(baseline().strategy()))
                 .with("baselineCost", baseline().total())
                 .with("baselineUnsolved", baseline().unsolved()))
         .with(

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.ordino.evaluation.CachingEvaluator;
+import org.ordino.evaluation.Instance;
 import org.ordino.evaluation.Objective;
 import org.ordino.evaluation.Splits;
 import org.ordino.evaluation.checkpoint.Checkpoint;
@@ -20,6 +21,8 @@ public final class Training {
   static final double END_OF_FIRST_GENERATION = 0.85;
 
   private static final double END_OF_VALIDATION = 0.95;
+  private static final double WORTH_OVER_LEARNING = 0.07;
+  private static final int MOST_FOR_WORTH = 32;
 
   private final Learner learner;
   private final Splits given;
@@ -29,6 +32,7 @@ public final class Training {
   private final Timekeeper time;
   private final CachingEvaluator cache;
   private final Meter meter;
+  private final Method settings;
   private final Leaders leaders = new Leaders();
 
   /** The state of the course when its latest whole generation ended. */
@@ -53,6 +57,7 @@ public final class Training {
     time = new Timekeeper(asked.evaluator(), terms.budget(), checkpoint, progress);
     cache = new CachingEvaluator(time, progress::note);
     meter = Meter.of(cache, asked.objective(), asked.seed(), asked.workLimit());
+    settings = new Method(learner, given, meter, terms);
   }
 
   /** The record says how far a budget let it get, which is all that it takes to repeat it. */
@@ -144,11 +149,12 @@ public final class Training {
     Strategy model = terms.fallback(meter.objective(), learner.baselines());
     return new TrainedModel(
         Verdict.unvalidated(terms, model, Optional.empty()),
-        method(given, Optional.empty()).with("cuts", Cuts.NOTHING_LEARNED.toString()),
+        settings.after(0, given, Optional.empty()).with("cuts", Cuts.NOTHING_LEARNED.toString()),
         Optional::empty);
   }
 
   private TrainedModel conclude(Assessment assessment) {
+    terms.budget().cutsOfEarlier(method(assessment)).ifPresent(time::repeat);
     time.stopAt(END_OF_VALIDATION);
     Verdict verdict = assessment.choose(latest.finalists(), latest.workSpent());
     Strategy model = verdict.model().strategy();
@@ -159,6 +165,9 @@ public final class Training {
     if (verdict.learned().filter(learned -> !learned.equals(model)).isPresent()) {
       method = method.with("bestLearned", verdict.learned().get().toString());
     }
+    Optional<Json> worth =
+        model.equals(verdict.baseline().strategy()) ? Optional.empty() : worth(assessment, model);
+    method = worth.isPresent() ? method.with("worth", worth.get()) : method;
     if (!time.cuts().isEmpty()) {
       method = method.with("cuts", time.cuts().toString());
     }
@@ -167,38 +176,18 @@ public final class Training {
         verdict, method, () -> Optional.of(retrospect.curves(leaders.byGeneration(), verdict)));
   }
 
+  private Optional<Json> worth(Assessment assessment, Strategy model) {
+    Worth worth = new Worth(assessment.meterForWorth(), model, Map.of());
+    List<Instance> instances =
+        assessment.splits().mixedValidation().stream().limit(MOST_FOR_WORTH).toList();
+    double work = WORTH_OVER_LEARNING * (double) latest.workSpent();
+    time.stopAt(1);
+    time.completes(Phase.WORTH, () -> worth.measure(instances, Evidence.FEWEST_INSTANCES, work));
+    return worth.record();
+  }
+
   private Json method(Assessment assessment) {
-    return method(assessment.splits(), Optional.of(assessment.trainer().sampleSize()));
-  }
-
-  private Json method(Splits used, Optional<Integer> sample) {
-    Json method = learner.settings();
-    method = terms.orderOnly() ? method.with("orderOnly", true) : method;
-    method = method.with("generations", latest.number());
-    method = sample.isPresent() ? method.with("sample", sample.get()) : method;
-    method = method.with("objective", meter.objective().toString());
-    if (meter.quality().isPresent()) {
-      method = method.with("solveTime", SolveTime.text(meter.workLimit()));
-    }
-    method = method.with("seed", meter.seed()).with("workLimit", meter.workLimit());
-    method = terms.keepsLearned() ? method.with("keepLearned", true) : method;
-    if (terms.from().isPresent()) {
-      method = method.with("from", terms.from().get().toString());
-    }
-    if (!terms.starts().isEmpty()) {
-      List<Json> lines = terms.starts().stream().map(start -> Json.of(start.toString())).toList();
-      method = method.with("starts", Json.array(lines));
-    }
-    return method.with(
-        "instances",
-        Json.object()
-            .with("source", used.origin())
-            .with("training", used.training().size())
-            .with("validation", used.validation().size())
-            .with("tooHard", size(given) - size(used)));
-  }
-
-  private static int size(Splits splits) {
-    return splits.training().size() + splits.validation().size();
+    return settings.after(
+        latest.number(), assessment.splits(), Optional.of(assessment.trainer().sampleSize()));
   }
 }

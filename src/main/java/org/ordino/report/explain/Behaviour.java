@@ -28,6 +28,11 @@ public final class Behaviour {
     Objects.requireNonNull(byLeaf.get(strategy.on(network))).search(network, limits, seed);
   }
 
+  /** How many searches met their limit. */
+  public int cutShort() {
+    return byLeaf.values().stream().mapToInt(Observation::cutShort).sum();
+  }
+
   /** The findings, as indented lines. */
   public List<String> lines() {
     List<String> lines = new ArrayList<>();

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.ordino.evaluation.LearningCurves;
 import org.ordino.evaluation.LearningCurves.Scores;
+import org.ordino.evaluation.Objective;
 import org.ordino.report.page.Axis;
 import org.ordino.report.page.Bars;
 import org.ordino.report.page.Chart;
@@ -39,10 +40,46 @@ public final class TrainingPage {
       Optional<String> command) {
     Page page = new Page(TITLE + name).lead(verdict);
     addModel(page, model);
+    training
+        .worth()
+        .ifPresent(
+            worth -> page.heading(WorthTable.TITLE).table(worth.table()).note(worth.caption()));
+    curves.ifPresent(found -> addGapsOverTime(page, found));
     curves.ifPresent(found -> addCurves(page, found));
     page.heading("How it was trained").table(definitions("Setting", "Value", training.facts()));
     command.ifPresent(line -> page.paragraph("This command gives the same model:").code(line));
     return page.html();
+  }
+
+  private static void addGapsOverTime(Page page, LearningCurves curves) {
+    if (curves.gapsOverTime().isEmpty()) {
+      return;
+    }
+    Chart chart =
+        new Chart(
+            "In the final race, on the same instances and seeds",
+            Axis.linear("% of the solve time").including(0, 100),
+            Axis.linear("mean gap (%)").including(0, 0));
+    int others = 0;
+    for (Map.Entry<Strategy, List<Double>> curve : curves.gapsOverTime().entrySet()) {
+      Strategy strategy = curve.getKey();
+      Series series =
+          Series.line(
+              curves.baselines().contains(strategy)
+                  ? label(strategy, curves)
+                  : strategy.equals(curves.model()) ? "the saved model" : "finalist " + ++others);
+      List<Double> gaps = curve.getValue();
+      for (int step = 1; step <= gaps.size(); step++) {
+        series.add(100.0 * step / gaps.size(), 100 * gaps.get(step - 1));
+      }
+      chart.add(series);
+    }
+    page.heading("Quality within the solve time")
+        .chart(chart)
+        .note(
+            "A run's gap is how far its best solution is from the best that any run of this"
+                + " training found, and 100% while it has none. Where the instances do not"
+                + " optimise, the mean gap is the share of runs that have not finished.");
   }
 
   private static void addCurves(Page page, LearningCurves curves) {
@@ -51,8 +88,9 @@ public final class TrainingPage {
     addSplit(page, "validation", curves.validation(), curves);
     page.note(
         "The leader is the strategy that the learner ranked first at that generation. Each chart"
-            + " scores every strategy on the same few instances, so it is noisier than the total"
-            + " above. The model was chosen on the validation instances: use 'ordino compare' on"
+            + " scores every strategy on the same few instances"
+            + (curves.objective() == Objective.QUALITY ? ", in short runs" : "")
+            + ", so it is noisier than the figure at the top. The model was chosen on the validation instances: use 'ordino compare' on"
             + " others for a figure to publish.");
   }
 
@@ -71,14 +109,15 @@ public final class TrainingPage {
                 "On %s %s instance%s"
                     .formatted(scores.instances(), split, scores.instances() == 1 ? "" : "s"),
                 Axis.counting("generation"),
-                Axis.log(curves.objective() + " (geometric mean)"))
+                curves.objective() == Objective.QUALITY
+                    ? Axis.linear("quality cost (mean)").including(0, 0)
+                    : Axis.log(curves.objective() + " (geometric mean)"))
             .add(leader)
             .add(
                 Series.points("the saved model")
                     .add(curves.leaders().lastKey(), scores.of(curves.model()).mean()));
     for (Strategy baseline : curves.baselines()) {
-      String role = baseline.equals(curves.baselines().get(0)) ? "best hand-made: " : "";
-      chart.add(Series.horizontal(role + label(baseline), scores.of(baseline).mean()));
+      chart.add(Series.horizontal(label(baseline, curves), scores.of(baseline).mean()));
     }
     page.chart(chart);
     List<String> cautions = new ArrayList<>();
@@ -99,10 +138,17 @@ public final class TrainingPage {
     }
   }
 
-  private static String label(Strategy baseline) {
-    return baseline.equals(Strategy.parse(DefaultStrategy.FOR_STRUCTURE))
-        ? "default for structured problems"
-        : baseline.toString();
+  private static String label(Strategy baseline, LearningCurves curves) {
+    if (baseline.equals(curves.objective().counting(Strategy.parse("default")))) {
+      return "default";
+    }
+    if (curves.objective() == Objective.QUALITY) {
+      return "the --from model";
+    }
+    return (baseline.equals(curves.baselines().get(0)) ? "baseline: " : "")
+        + (baseline.equals(Strategy.parse(DefaultStrategy.FOR_STRUCTURE))
+            ? "default for structured problems"
+            : baseline.toString());
   }
 
   private static void addModel(Page page, Strategy model) {

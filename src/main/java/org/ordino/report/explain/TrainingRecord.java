@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ordino.io.Json;
 
 /** A model's record of its training, in words. People edit these, so any part may be odd. */
@@ -44,11 +45,41 @@ public record TrainingRecord(Json json) {
             (key, value) -> {
               if (key.equals("validation") && hasFigures()) {
                 addValidation(facts);
-              } else {
+              } else if (key.equals("evidence") && evidence().isPresent()) {
+                facts.add(Map.entry(key, evidence().get()));
+              } else if (!(key.equals("worth") && worth().isPresent())) {
                 facts.add(Map.entry(name(key), text(value)));
               }
             });
     return facts;
+  }
+
+  public Optional<WorthTable> worth() {
+    return find("worth").flatMap(worth -> WorthTable.of(worth, objective().orElse("cost")));
+  }
+
+  private Optional<String> objective() {
+    return find("objective").map(TrainingRecord::text);
+  }
+
+  private Optional<String> evidence() {
+    List<String> words =
+        Stream.of("ratio", "against", "instances", "alsoLearnedFrom", "p", "suffices")
+            .flatMap(key -> find("evidence", key).stream())
+            .map(TrainingRecord::text)
+            .toList();
+    if (words.size() < 6) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "%s: the challenger cost %s times as much as %s; instances: %s, also learned from: %s; p %s"
+            .formatted(
+                words.get(5).equals("true") ? "enough" : "not enough",
+                words.get(0),
+                words.get(1),
+                words.get(2),
+                words.get(3),
+                Json.of(1e-6).oneLine().equals(words.get(4)) ? "< 0.000001" : "= " + words.get(4)));
   }
 
   private boolean hasFigures() {
@@ -82,7 +113,7 @@ public record TrainingRecord(Json json) {
         + (unsolved > 0 ? String.format(Locale.ROOT, " with %.0f unsolved", unsolved) : "");
   }
 
-  public boolean isForQuality() {
+  private boolean isForQuality() {
     return find("objective").equals(Optional.of(Json.of("quality")));
   }
 
@@ -167,7 +198,7 @@ public record TrainingRecord(Json json) {
     return printable(value.isString() ? value.asString() : value.oneLine());
   }
 
-  private static String printable(String text) {
+  static String printable(String text) {
     return text.replaceAll("\\p{Cc}", " ");
   }
 
