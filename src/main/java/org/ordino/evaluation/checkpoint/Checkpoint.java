@@ -32,6 +32,11 @@ public interface Checkpoint {
   /** The leaders, best first, are what a release that cannot replay this training starts from. */
   default void generationEnded(int generation, List<Strategy> leaders) {}
 
+  /** What a reader of the results should know about the runs that it supplied. */
+  default List<String> remarks() {
+    return List.of();
+  }
+
   /** How many it knows to have ended, in this start or an earlier one. */
   default long generations() {
     return 0;

@@ -50,6 +50,7 @@ public final class CheckpointFile implements Checkpoint, AutoCloseable {
 
   private final Path file;
   private final Consumer<String> notes;
+  private final List<String> remarks = new ArrayList<>();
 
   /** Those that were replaced stay locked, lest a second run that had opened one should get it. */
   private final List<Journal> replaced = new ArrayList<>();
@@ -94,35 +95,12 @@ public final class CheckpointFile implements Checkpoint, AutoCloseable {
   private void start(Job fresh) {
     header = fresh.header();
     try {
-      setAside();
+      OldCopies.forFreshStart(file, journal, notes);
     } catch (IOException e) {
       throw FileErrors.cannotRead(file, e);
     }
     job = fresh;
     write(header.bytes());
-  }
-
-  private void setAside() throws IOException {
-    boolean finished = false;
-    try {
-      Optional<Contents> old = Contents.of(journal, file).filter(Contents::holdsAnything);
-      if (old.isEmpty()) {
-        return;
-      }
-      finished = old.get().finished();
-    } catch (InputException unreadable) {
-      // It may be of value to another release, so it is kept as an unfinished one is.
-    }
-    Path aside = Path.of(file + (finished ? ".old" : ".1"));
-    for (int number = 2; !finished && Files.exists(aside); number++) {
-      aside = Path.of(file + "." + number);
-    }
-    journal.copyTo(aside);
-    notes.accept(
-        finished
-            ? "starting afresh: the last run's checkpoint is now " + aside
-            : "starting afresh: an unfinished run's checkpoint is now %s. To go on with that run instead, rename it to %s and add --resume."
-                .formatted(aside, file));
   }
 
   private void resume(Job same) {
@@ -326,8 +304,13 @@ public final class CheckpointFile implements Checkpoint, AutoCloseable {
     }
   }
 
-  void note(String note) {
-    notes.accept(note);
+  void remark(String remark) {
+    remarks.add(remark);
+  }
+
+  @Override
+  public List<String> remarks() {
+    return List.copyOf(remarks);
   }
 
   synchronized void append(Kind kind, long value, List<Entry.Keyed> outcomes, List<String> lines) {

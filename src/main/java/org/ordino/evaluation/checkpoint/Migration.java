@@ -30,7 +30,7 @@ record Migration(Journal journal, Path aside) {
 
   static Migration of(Path file, Journal old, Contents contents, Header header, boolean timed) {
     Path temporary = Path.of(file + ".tmp");
-    Path aside = copyAside(file, old, temporary);
+    Path aside = OldCopies.forMigration(file, old, temporary);
     Journal fresh = Journal.lock(temporary);
     try {
       try {
@@ -50,25 +50,6 @@ record Migration(Journal journal, Path aside) {
     } catch (IOException e) {
       throw FileErrors.cannotWrite(file, e);
     }
-  }
-
-  /** Never over another file; a copy that an interrupted migration left is used again. */
-  private static Path copyAside(Path file, Journal old, Path temporary) {
-    old.copyTo(temporary);
-    Path aside = Path.of(file + ".earlier");
-    try {
-      for (int number = 2; isTakenByAnother(aside, temporary); number++) {
-        aside = Path.of(file + ".earlier." + number);
-      }
-      Files.move(temporary, aside, StandardCopyOption.ATOMIC_MOVE);
-      return aside;
-    } catch (IOException e) {
-      throw FileErrors.cannotWrite(aside, e);
-    }
-  }
-
-  private static boolean isTakenByAnother(Path name, Path copy) throws IOException {
-    return Files.exists(name) && !(Files.isRegularFile(name) && Files.mismatch(name, copy) < 0);
   }
 
   private static void carry(Journal old, Contents contents, Journal fresh, boolean timed)

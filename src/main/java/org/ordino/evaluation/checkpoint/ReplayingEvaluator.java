@@ -119,9 +119,9 @@ record ReplayingEvaluator(CheckpointFile checkpoint, RunKeys runKeys, Evaluator 
           }
         }
       }
-      earlier.inWords().ifPresent(checkpoint::note);
+      earlier.inWords().ifPresent(checkpoint::remark);
       if (count < checkpoint.storedCount()) {
-        checkpoint.note(
+        checkpoint.remark(
             "%s of the checkpoint's runs match none that is asked for now, as when other instances are left out. They stay in the file."
                 .formatted(checkpoint.storedCount() - count));
       }
