@@ -19,6 +19,8 @@ final class ResumedOptions {
   private static final List<String> RESTORED =
       List.of(LEARNER, "objective", "population", "work-limit", "policy", "arms");
 
+  private static final List<String> SET_BY_SOLVE_TIME = List.of("objective", "work-limit");
+
   private final CommandLine root;
   private final ParseResult typed;
 
@@ -35,7 +37,7 @@ final class ResumedOptions {
     }
     List<String> arguments = new ArrayList<>(root.getParseResult().originalArgs());
     for (String key : RESTORED) {
-      if (!isGiven(key)) {
+      if (!isGiven(key) && !(isGiven("solve-time") && SET_BY_SOLVE_TIME.contains(key))) {
         earlier.get().defaultOf(key).forEach(value -> arguments.add(option(key) + "=" + value));
       }
     }

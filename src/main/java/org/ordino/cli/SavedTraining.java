@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ordino.evaluation.Objective;
 import org.ordino.evaluation.Splits;
 import org.ordino.evaluation.checkpoint.CheckpointFile;
 import org.ordino.io.FileErrors;
@@ -15,6 +16,7 @@ import org.ordino.learning.Interim;
 import org.ordino.learning.Learner;
 import org.ordino.learning.Meter;
 import org.ordino.learning.Progress;
+import org.ordino.learning.SolveTime;
 import org.ordino.learning.Terms;
 import org.ordino.learning.TrainedModel;
 import org.ordino.learning.Training;
@@ -127,6 +129,9 @@ final class SavedTraining implements AutoCloseable {
             .with("work-limit", meter.workLimit())
             .with("keep-learned", terms.keepsLearned())
             .with("the validation count", splits.validation().size());
+    if (meter.objective() == Objective.QUALITY) {
+      settings = settings.with("solve-time", SolveTime.text(meter.workLimit()));
+    }
     if (terms.from().isPresent()) {
       settings = settings.with("from", terms.from().get().toString());
     }

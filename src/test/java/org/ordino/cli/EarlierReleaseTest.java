@@ -104,6 +104,7 @@ class EarlierReleaseTest {
     byte[] old = place("format-1-train.checkpoint", checkpoint);
     train(AS_BEGUN + "--seed=3").assertBadInput("seed was 0 and is now 3");
     train(AS_BEGUN + "--objective=nodes").assertBadInput("objective was \"work\"");
+    train("--keep-learned --resume --learner=cmaes --from=dom").assertBadInput("from was not set");
     train(AS_BEGUN + "--order-only").assertBadInput("orderOnly was not set");
     train("--keep-learned --resume --learner=selector").assertBadInput("learner was \"cmaes\"");
     train("--keep-learned --resume").assertBadInput("learner was \"cmaes\"");

@@ -103,6 +103,20 @@ class ResumeTest {
   }
 
   @Test
+  void aTrainingForQualityGivesTheSameBytesAndKeepsItsSolveTime() throws IOException {
+    source = folder.resolve("shops");
+    CommandRun.ok("generate", "jobshop", "--jobs=5", "--machines=4", "--count=6", "--out", source);
+    String quick = "--solve-time=1ms --population=4 ";
+    String whole = trained(quick + "--generations=3 --threads=1");
+    cut(checkpoint, (int) Files.size(checkpoint) * 2 / 3);
+    assertEquals(whole, trained(quick + "--generations=3 --threads=2 --resume"));
+    trained(quick + "--generations=2");
+    assertEquals(whole, trained(quick + "--generations=3 --resume"));
+    assertFalse(Files.exists(Path.of(checkpoint + ".earlier")));
+    train("--solve-time=2ms --population=4 --resume").assertBadInput("solve-time was \"0.001s\"");
+  }
+
+  @Test
   void otherSettingsAreRefusedByNameAndChangeNothing() throws IOException {
     String first = trained(QUICK + "--generations=2");
     byte[] kept = Files.readAllBytes(checkpoint);

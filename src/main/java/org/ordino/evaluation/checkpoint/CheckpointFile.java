@@ -152,7 +152,11 @@ public final class CheckpointFile implements Checkpoint, AutoCloseable {
     replaced.add(journal);
     journal = migration.journal();
     open(Contents.of(journal, file).orElseThrow());
-    notes.accept("another release wrote this checkpoint. It stays whole as " + migration.aside());
+    String cause =
+        old.header().isCurrent()
+            ? "the checkpoint holds other runs than this training asks for, as when another release wrote it"
+            : "another release wrote this checkpoint";
+    notes.accept(cause + ". It stays whole as " + migration.aside());
     if (!isTimed()) {
       restart.inWords(stored.size()).forEach(notes);
     }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
+import org.ordino.evaluation.Outcome;
 import org.ordino.evaluation.checkpoint.Entry.Keyed;
 import org.ordino.evaluation.checkpoint.Entry.Kind;
 import org.ordino.io.FileErrors;
@@ -52,6 +53,11 @@ record Migration(Journal journal, Path aside) {
     }
   }
 
+  /** One that counted nothing met a deadline or a full heap, which says nothing of its run. */
+  private static boolean wasMade(Outcome outcome) {
+    return outcome.result().complete() || outcome.result().work() > 0;
+  }
+
   private static void carry(Journal old, Contents contents, Journal fresh, boolean timed)
       throws IOException {
     OutcomeIndex seen = new OutcomeIndex();
@@ -62,7 +68,8 @@ record Migration(Journal journal, Path aside) {
       Entry entry = next.get();
       long format = entry.kind() == Kind.CARRIED ? entry.value() : contents.header().format();
       for (Keyed keyed : entry.outcomes()) {
-        if ((timed || seen.size() < MOST_CARRIED) && seen.add(keyed.key(), reader.position())) {
+        boolean applies = timed || (seen.size() < MOST_CARRIED && wasMade(keyed.outcome()));
+        if (applies && seen.add(keyed.key(), reader.position())) {
           Entry carried = new Entry(Kind.CARRIED, millis, format, List.of(keyed), List.of());
           pending.writeBytes(Journal.framed(carried.bytes(timed)));
         }

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ordino.evaluation.Evaluator;
 import org.ordino.evaluation.Instance;
+import org.ordino.evaluation.Outcome;
 import org.ordino.evaluation.Run;
 import org.ordino.evaluation.SmallInstances;
 import org.ordino.evaluation.ThreadEvaluator;
@@ -72,6 +74,18 @@ class MigrationTest {
     assertEquals(List.of(), solved);
     assertEquals(strategies("chs", "lex", "dom/wdeg"), starts);
     assertFalse(Files.exists(aside(".2")));
+  }
+
+  @Test
+  void runsThatADeadlineGaveUpAreNotCarried() {
+    try (CheckpointFile checkpoint = CheckpointFile.lock(file, notes::add)) {
+      checkpoint.begin(job(), false);
+      checkpoint
+          .keeping((runs, onFinished) -> List.of(Outcome.notStarted(Duration.ZERO)))
+          .evaluate(runs(new long[] {1}));
+    }
+    play(new long[][] {{0}, {1}}, LEADERS);
+    assertEquals(List.of(0L, 1L), solved);
   }
 
   @Test
