@@ -80,7 +80,7 @@ final class SavedTraining implements AutoCloseable {
                       learner,
                       splits,
                       meter,
-                      startingAlsoFrom(inherited, terms),
+                      startingAlsoFrom(inherited, terms, meter.objective()),
                       progress,
                       checkpoint,
                       found -> best = found));
@@ -96,9 +96,25 @@ final class SavedTraining implements AutoCloseable {
     return trained;
   }
 
-  private static Terms startingAlsoFrom(List<Strategy> inherited, Terms terms) {
-    return terms.withStarts(
-        Stream.concat(terms.starts().stream(), inherited.stream()).distinct().toList());
+  /** The best of them stands as --from would, so that lack of time never trades it for default. */
+  private Terms startingAlsoFrom(List<Strategy> inherited, Terms terms, Objective objective) {
+    List<Strategy> starts = new ArrayList<>(terms.from().stream().toList());
+    for (Strategy start : inherited) {
+      try {
+        objective.counting(start);
+        starts.add(start);
+      } catch (InputException e) {
+        progress.note("warning: going on without this start: " + e.getMessage());
+      }
+    }
+    return new Terms(
+        terms.generations(),
+        terms.budget(),
+        terms.sample(),
+        terms.keepsLearned(),
+        terms.orderOnly(),
+        starts.stream().findFirst(),
+        starts.stream().distinct().skip(1).toList());
   }
 
   /** The lines of the models that an earlier start left. */

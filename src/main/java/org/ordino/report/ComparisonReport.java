@@ -91,7 +91,7 @@ final class ComparisonReport {
           findings);
     }
     if (!comparison.remarks().isEmpty()) {
-      page.warning("A strategy does not fit every instance.", comparison.remarks());
+      page.warning("Bear this in mind.", comparison.remarks());
     }
   }
 

@@ -116,6 +116,12 @@ public record Experiment(
       }
     }
     return new Comparison(
-        names, rows, limits, Subjects.of(usable, rows), leftOut, List.of(), Judging.DEFAULT);
+        names,
+        rows,
+        limits,
+        Subjects.of(usable, rows),
+        leftOut,
+        checkpoint.remarks(),
+        Judging.DEFAULT);
   }
 }

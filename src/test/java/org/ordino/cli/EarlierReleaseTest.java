@@ -57,7 +57,7 @@ class EarlierReleaseTest {
       assertTrue(said.contains(phrase), said);
     }
     assertArrayEquals(old, Files.readAllBytes(aside));
-    assertEquals(start, header().get("starts").elements().get(0).asString());
+    assertEquals(start, record().get("from").asString());
     assertEquals("work", record().get("objective").asString());
     assertEquals(3, record().get("generations").asInt());
 
@@ -66,6 +66,16 @@ class EarlierReleaseTest {
     Files.write(checkpoint, Arrays.copyOf(migrated, migrated.length - 200));
     assertFalse(succeeded(train(AS_BEGUN + "--generations=3")).contains("to redo"));
     assertEquals(whole, Files.readString(model));
+  }
+
+  @Test
+  void theSavedModelStaysIfThereIsNoTimeToLearn() throws IOException {
+    place("format-1-train.checkpoint", checkpoint);
+    place("format-1-train.json", model);
+    String saved = ModelFile.read(model).toString();
+    succeeded(train(AS_BEGUN + "--budget=0.001ms"));
+    assertEquals(0, record().get("generations").asInt());
+    assertEquals(saved, ModelFile.read(model).toString());
   }
 
   @Test
@@ -123,6 +133,7 @@ class EarlierReleaseTest {
     String said = succeeded(compare("default"));
     assertTrue(said.contains("12 of the 12 runs") && said.contains("no trace"), said);
     assertEquals(released, rows("out/runs.csv"));
+    assertTrue(Files.readString(folder.resolve("out/report.html")).contains("12 of the 12 runs"));
 
     Files.write(journal, Arrays.copyOf(old, old.length - 90));
     for (int start = 0; start < 2; start++) {
@@ -158,11 +169,6 @@ class EarlierReleaseTest {
       Files.write(file, bytes);
       return bytes;
     }
-  }
-
-  private Json header() throws IOException {
-    String line = Files.readString(checkpoint, StandardCharsets.ISO_8859_1).split("\n", 3)[1];
-    return Json.parse(line.substring(line.indexOf(' ')), "header");
   }
 
   private Json record() {

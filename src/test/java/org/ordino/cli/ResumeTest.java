@@ -75,31 +75,29 @@ class ResumeTest {
 
   @ParameterizedTest
   @MethodSource("learners")
-  void aBudgetedRunIsRepeatedFromItsRecordAndEndsWhereItDidIfResumed(String learner)
+  void aBudgetedRunIsRepeatedFromItsRecordAndGoesFurtherWithMoreBudget(String learner)
       throws IOException {
-    String budgeted = trained(learner + " --budget=60ms");
-    assertEquals(budgeted, trained(learner + " --budget=60ms --resume"));
+    String budgeted = trained(learner + " --budget=150ms --generations=6");
     Json record = Json.parse(budgeted, "").get("training");
+    trained(learner + " --budget=1h --generations=6 --resume");
+    assertFalse(Files.exists(Path.of(checkpoint + ".earlier")));
+    assertTrue(Json.read(model).get("training").get("generations").asInt() > 0);
     assertEquals(
         budgeted,
         trained(
-            "%s --generations=%s --work-limit=%s"
+            "%s --generations=%s --work-limit=%s %s"
                 .formatted(
-                    learner, record.get("generations").asInt(), record.get("workLimit").asLong())));
+                    learner,
+                    Math.max(1, record.get("generations").asInt()),
+                    record.get("workLimit").asLong(),
+                    record.find("cuts").map(cuts -> "--cuts=" + cuts.asString()).orElse(""))));
   }
 
   @Test
-  void moreBudgetGoesFurtherUnderTheWorkLimitThatTheFirstAllowed() throws IOException {
-    source = folder.resolve("pigeons");
-    for (int holes : new int[] {3, 4, 5}) {
-      SmallInstances.pigeons(source.resolve(holes + ".xml"), holes);
-    }
-    CommandRun.ok(
-        "generate", "rb", "-n=60", "--alpha=0.8", "-r=2.78", "--tightness=0.25", "--out", source);
-    Json record = Json.parse(trained(QUICK + "--budget=1ms"), "").get("training");
-    assertEquals(10_000_000, record.get("workLimit").asLong());
-    String longer = trained(QUICK + "--budget=1h --generations=3 --resume");
-    assertEquals(trained(QUICK + "--work-limit=10000000 --generations=3"), longer);
+  void aBudgetThatIsSpentAddsNoGenerationOnResume() throws IOException {
+    trained(QUICK + "--generations=3");
+    trained(QUICK + "--budget=1ms --resume");
+    assertEquals(3, Json.read(model).get("training").get("generations").asInt());
   }
 
   @Test
@@ -187,9 +185,13 @@ class ResumeTest {
             getClass().getResourceAsStream("/checkpoints/format-1-compare.checkpoint");
         InputStream csv = getClass().getResourceAsStream("/checkpoints/format-1-compare.csv")) {
       Files.copy(in, folder.resolve("out/runs.checkpoint"));
-      assertEquals(
-          new String(csv.readAllBytes(), StandardCharsets.UTF_8).lines().toList(),
-          compared("--resume"));
+      List<String> released =
+          new String(csv.readAllBytes(), StandardCharsets.UTF_8).lines().toList();
+      List<String> resumed = compared("--resume");
+      assertEquals(released.size(), resumed.size());
+      for (int row = 0; row < released.size(); row++) {
+        assertTrue(resumed.get(row).startsWith(released.get(row) + ","), resumed.get(row));
+      }
     }
   }
 

@@ -53,7 +53,6 @@ public final class SparkCheck {
       SparkCheck check = new SparkCheck(Path.of(args[0]));
       check.outcomesAreThoseOfThreads("recipe.json");
       check.outcomesAreThoseOfThreads("files");
-      check.outcomesAreThoseOfThreads("shops");
       check.tracesComeBackWithTheirTimes();
       check.factsComeFromExecutors();
       check.theFirstFailureIsThrown();
@@ -61,6 +60,7 @@ public final class SparkCheck {
       for (String learner : LEARNERS) {
         check.modelIsThatOfThreads(learner, check.spark, generation -> {});
       }
+      check.qualityIsThatOfThreads();
       check.aKilledExecutorChangesNothing();
     } catch (IOException | RuntimeException | AssertionError e) {
       e.printStackTrace();
@@ -181,6 +181,14 @@ public final class SparkCheck {
         .write(expected);
     Trainings.train(choice, source("recipe.json").splits(), evaluator, onGeneration).write(found);
     require(Files.mismatch(expected, found) < 0, learner + " gives the same bytes as on threads");
+  }
+
+  private void qualityIsThatOfThreads() throws IOException {
+    Path expected = folder.resolve("quality-threads.json");
+    Path found = folder.resolve("quality-spark.json");
+    Trainings.forQuality(source("shops").splits(), threads).write(expected);
+    Trainings.forQuality(source("shops").splits(), spark).write(found);
+    require(Files.mismatch(expected, found) < 0, "quality gives the same bytes as on threads");
   }
 
   private void aKilledExecutorChangesNothing() throws IOException {

@@ -1,5 +1,6 @@
 package org.ordino.evaluation.spark;
 
+import java.time.Duration;
 import java.util.function.IntConsumer;
 import org.ordino.evaluation.Evaluator;
 import org.ordino.evaluation.Splits;
@@ -7,6 +8,7 @@ import org.ordino.learning.Learner;
 import org.ordino.learning.LearnerChoice;
 import org.ordino.learning.Meter;
 import org.ordino.learning.Progress;
+import org.ordino.learning.Request;
 import org.ordino.learning.TrainedModel;
 import org.ordino.learning.Training;
 
@@ -35,16 +37,27 @@ final class Trainings {
       LearnerChoice choice, Splits splits, Evaluator evaluator, IntConsumer onGeneration) {
     Learner learner = choice.learner();
     Meter meter = new Meter(evaluator, choice.minimised(), 1, Training.DEFAULT_WORK_LIMIT);
-    Progress progress =
-        new Progress() {
-          @Override
-          public void note(String message) {}
+    return Training.run(learner, splits, meter, choice.terms(learner), telling(onGeneration));
+  }
 
-          @Override
-          public void generation(int finished, int planned, String standing) {
-            onGeneration.accept(finished);
-          }
-        };
-    return Training.run(learner, splits, meter, choice.terms(learner), progress);
+  /** As the command does it, so that the driver reads the problems that it must. */
+  static TrainedModel forQuality(Splits splits, Evaluator evaluator) {
+    Progress silent = telling(generation -> {});
+    Request.Settled job =
+        new Request(choice("ga", 2, null, 6), 1, null, Duration.ofMillis(5), null, null)
+            .settle(splits, evaluator, silent);
+    return Training.run(job.learner(), splits, job.meter(), job.terms(), silent);
+  }
+
+  private static Progress telling(IntConsumer onGeneration) {
+    return new Progress() {
+      @Override
+      public void note(String message) {}
+
+      @Override
+      public void generation(int finished, int planned, String standing) {
+        onGeneration.accept(finished);
+      }
+    };
   }
 }

@@ -231,6 +231,7 @@ class MigrationTest {
               evaluator.evaluate(runs(generations[i])).forEach(each -> results.add(each.result()));
               checkpoint.generationEnded(i + 1, leaders);
             }
+            notes.addAll(checkpoint.remarks());
             return results;
           });
     }
