@@ -41,8 +41,10 @@ import picocli.CommandLine.Spec;
 final class ExplainCommand implements Runnable {
   private static final int USUAL_COUNT = 30;
 
-  /** Each of these takes the whole work limit, so they set the time. */
-  private static final int USUAL_CUT_SHORT = 6;
+  private static final long USUAL_WORK_LIMIT = 200_000_000;
+
+  /** Without --count, watching ends after the work of so many searches that do not finish. */
+  private static final double LONGEST_WATCH = 6;
 
   @Spec CommandSpec spec;
 
@@ -62,16 +64,14 @@ final class ExplainCommand implements Runnable {
       description =
           "How many instances to watch, drawn by the seed (default: up to "
               + USUAL_COUNT
-              + ", until "
-              + USUAL_CUT_SHORT
-              + " have been cut short).")
+              + ", and fewer where searches are long).")
   @Nullable Integer count;
 
   @Option(
       names = "--work-limit",
       paramLabel = "N",
       description = "The most work on each, the watching included (default ${DEFAULT-VALUE}).")
-  long workLimit = 200_000_000;
+  long workLimit = USUAL_WORK_LIMIT;
 
   @Option(
       names = "--worth",
@@ -154,8 +154,10 @@ final class ExplainCommand implements Runnable {
       Collections.shuffle(all, new Random(seed));
       int planned = Math.min(most, all.size());
       int watched = 0;
-      while (watched < planned && (count != null || behaviour.cutShort() < USUAL_CUT_SHORT)) {
-        behaviour.watch(all.get(watched).network(), Limits.NONE.withWork(workLimit), seed);
+      double workLeft = LONGEST_WATCH * (double) Math.max(workLimit, USUAL_WORK_LIMIT);
+      while (watched < planned && (count != null || workLeft > 0)) {
+        Limits limits = Limits.NONE.withWork(workLimit);
+        workLeft -= (double) behaviour.watch(all.get(watched).network(), limits, seed).work();
         progress.runs(++watched, planned);
       }
       if (watched < all.size()) {

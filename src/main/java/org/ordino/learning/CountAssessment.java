@@ -99,7 +99,9 @@ final class CountAssessment implements Assessment {
             .distinct()
             .toList();
     double before = time.recordedShare();
-    time.moveOnAt(Math.min(1 - MOST_RESERVE, before + SHARE_FOR_BASELINES));
+    // This race is longer than screening. Where that did not fit, it would only take from learning.
+    boolean tight = time.cuts().has(Phase.SCREENING);
+    time.moveOnAt(tight ? 0 : Math.min(1 - MOST_RESERVE, before + SHARE_FOR_BASELINES));
     Validation validation = new Validation(meter, splits.validation());
     boolean raced =
         time.completes(

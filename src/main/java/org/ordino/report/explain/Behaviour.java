@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.ordino.engine.Network;
 import org.ordino.search.Limits;
+import org.ordino.search.Result;
 import org.ordino.strategy.PlainWords;
 import org.ordino.strategy.Stage;
 import org.ordino.strategy.Strategy;
@@ -24,8 +25,8 @@ public final class Behaviour {
     strategy.leaves().forEach(leaf -> byLeaf.put(leaf, new Observation(leaf)));
   }
 
-  public void watch(Network network, Limits limits, long seed) {
-    Objects.requireNonNull(byLeaf.get(strategy.on(network))).search(network, limits, seed);
+  public Result watch(Network network, Limits limits, long seed) {
+    return Objects.requireNonNull(byLeaf.get(strategy.on(network))).search(network, limits, seed);
   }
 
   /** How many searches met their limit. */

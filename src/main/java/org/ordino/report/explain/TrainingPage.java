@@ -1,6 +1,7 @@
 package org.ordino.report.explain;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -44,14 +45,15 @@ public final class TrainingPage {
         .worth()
         .ifPresent(
             worth -> page.heading(WorthTable.TITLE).table(worth.table()).note(worth.caption()));
-    curves.ifPresent(found -> addGapsOverTime(page, found));
-    curves.ifPresent(found -> addCurves(page, found));
+    curves.ifPresent(found -> addGapsOverTime(page, found, labels(found, training)));
+    curves.ifPresent(found -> addCurves(page, found, labels(found, training)));
     page.heading("How it was trained").table(definitions("Setting", "Value", training.facts()));
     command.ifPresent(line -> page.paragraph("This command gives the same model:").code(line));
     return page.html();
   }
 
-  private static void addGapsOverTime(Page page, LearningCurves curves) {
+  private static void addGapsOverTime(
+      Page page, LearningCurves curves, Map<Strategy, String> labels) {
     if (curves.gapsOverTime().isEmpty()) {
       return;
     }
@@ -63,11 +65,11 @@ public final class TrainingPage {
     int others = 0;
     for (Map.Entry<Strategy, List<Double>> curve : curves.gapsOverTime().entrySet()) {
       Strategy strategy = curve.getKey();
-      Series series =
-          Series.line(
-              curves.baselines().contains(strategy)
-                  ? label(strategy, curves)
-                  : strategy.equals(curves.model()) ? "the saved model" : "finalist " + ++others);
+      String name = labels.get(strategy);
+      if (name == null) {
+        name = strategy.equals(curves.model()) ? "the saved model" : "other finalist " + ++others;
+      }
+      Series series = Series.line(name);
       List<Double> gaps = curve.getValue();
       for (int step = 1; step <= gaps.size(); step++) {
         series.add(100.0 * step / gaps.size(), 100 * gaps.get(step - 1));
@@ -82,10 +84,10 @@ public final class TrainingPage {
                 + " optimise, the mean gap is the share of runs that have not finished.");
   }
 
-  private static void addCurves(Page page, LearningCurves curves) {
+  private static void addCurves(Page page, LearningCurves curves, Map<Strategy, String> labels) {
     page.heading("Learning curves");
-    addSplit(page, "training", curves.training(), curves);
-    addSplit(page, "validation", curves.validation(), curves);
+    addSplit(page, "training", curves.training(), curves, labels);
+    addSplit(page, "validation", curves.validation(), curves, labels);
     page.note(
         "The leader is the strategy that the learner ranked first at that generation. Each chart"
             + " scores every strategy on the same few instances"
@@ -94,7 +96,8 @@ public final class TrainingPage {
             + " others for a figure to publish.");
   }
 
-  private static void addSplit(Page page, String split, Scores scores, LearningCurves curves) {
+  private static void addSplit(
+      Page page, String split, Scores scores, LearningCurves curves, Map<Strategy, String> labels) {
     if (scores.instances() == 0) {
       page.paragraph(
           "There is no "
@@ -116,9 +119,7 @@ public final class TrainingPage {
             .add(
                 Series.points("the saved model")
                     .add(curves.leaders().lastKey(), scores.of(curves.model()).mean()));
-    for (Strategy baseline : curves.baselines()) {
-      chart.add(Series.horizontal(label(baseline, curves), scores.of(baseline).mean()));
-    }
+    labels.forEach((each, label) -> chart.add(Series.horizontal(label, scores.of(each).mean())));
     page.chart(chart);
     List<String> cautions = new ArrayList<>();
     if (scores.instances() < FEW_INSTANCES) {
@@ -138,17 +139,22 @@ public final class TrainingPage {
     }
   }
 
-  private static String label(Strategy baseline, LearningCurves curves) {
-    if (baseline.equals(curves.objective().counting(Strategy.parse("default")))) {
-      return "default";
+  /** What the charts call each baseline. The first hand-made one is the best. */
+  private static Map<Strategy, String> labels(LearningCurves curves, TrainingRecord training) {
+    Map<Strategy, String> labels = new LinkedHashMap<>();
+    String role = "best hand-made: ";
+    for (Strategy baseline : curves.baselines()) {
+      if (baseline.equals(curves.objective().counting(Strategy.parse("default")))) {
+        labels.put(baseline, "default");
+      } else if (training.startedFrom(baseline)) {
+        labels.put(baseline, "the --from model");
+      } else {
+        boolean leaf = baseline.equals(Strategy.parse(DefaultStrategy.FOR_STRUCTURE));
+        labels.put(baseline, role + (leaf ? "default for structured problems" : baseline));
+        role = "";
+      }
     }
-    if (curves.objective() == Objective.QUALITY) {
-      return "the --from model";
-    }
-    return (baseline.equals(curves.baselines().get(0)) ? "baseline: " : "")
-        + (baseline.equals(Strategy.parse(DefaultStrategy.FOR_STRUCTURE))
-            ? "default for structured problems"
-            : baseline.toString());
+    return labels;
   }
 
   private static void addModel(Page page, Strategy model) {

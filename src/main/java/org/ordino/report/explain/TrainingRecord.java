@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ordino.io.Json;
+import org.ordino.strategy.Strategy;
 
 /** A model's record of its training, in words. People edit these, so any part may be odd. */
 public record TrainingRecord(Json json) {
@@ -56,6 +57,10 @@ public record TrainingRecord(Json json) {
 
   public Optional<WorthTable> worth() {
     return find("worth").flatMap(worth -> WorthTable.of(worth, objective().orElse("cost")));
+  }
+
+  boolean startedFrom(Strategy strategy) {
+    return find("from").equals(Optional.of(Json.of(strategy.toString())));
   }
 
   private Optional<String> objective() {
