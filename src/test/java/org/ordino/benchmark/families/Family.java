@@ -39,7 +39,7 @@ record Family(
       Comparator.comparing(
           path -> path.getFileName().toString().getBytes(UTF_8), Arrays::compareUnsigned);
 
-  /** Every folder with at least two instances, or those that are named. */
+  /** Every folder with at least three instances, two to train on and one to test, or those that are named. */
   static List<Family> in(Path corpus, List<String> names, Optional<BestKnown> costs, Path out)
       throws IOException {
     if (!Files.isDirectory(corpus)) {
@@ -54,8 +54,8 @@ record Family(
         continue;
       }
       List<Path> files = entries(folder).stream().filter(InstanceFiles::looksLikeInstance).toList();
-      if (files.size() < 2) {
-        System.err.println("skipped " + folder + ": it has fewer than two instances");
+      if (files.size() < 3) {
+        System.err.println("skipped " + folder + ": it has fewer than three instances");
         continue;
       }
       List<Path> test = everyOther(files, 1);
