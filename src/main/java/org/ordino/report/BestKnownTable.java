@@ -24,7 +24,8 @@ final class BestKnownTable {
       Pattern.compile("(best(known)?)?(cost|objective|value)|best(known)?|optimum");
   private static final Pattern PROVED = Pattern.compile("proved|proven|optimal");
   private static final Pattern YES = Pattern.compile("(?i)yes|y|true|1");
-  private static final Pattern UNKNOWN = Pattern.compile("(?i)|-|\\?|#?n/?a|null|none|unknown");
+  private static final Pattern UNKNOWN =
+      Pattern.compile("(?i)|-|\\?|#?n/?a|nan|-?inf|null|none|unknown");
 
   /** Three zeros after a mark could be thousands, so 1.000 is not taken for 1. */
   private static final Pattern WHOLE = Pattern.compile("([-+]?\\d{1,19})([.,](0|00|0{4,}))?");
