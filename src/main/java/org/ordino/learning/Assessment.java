@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.ordino.evaluation.Instance;
 import org.ordino.evaluation.Splits;
+import org.ordino.io.Json;
 import org.ordino.strategy.Strategy;
 
 /** The part of a training that depends on whether it minimises a count or judges quality. */
@@ -21,6 +22,11 @@ interface Assessment {
 
   /** Chooses the model, with as many runs as the budget allows. */
   Verdict choose(List<Strategy> finalists, long workOfLearning);
+
+  /** After the choice, more for the training record, by key. */
+  default Map<String, Json> findings() {
+    return Map.of();
+  }
 
   /** Limits the runs that measure what each part of the model is worth. */
   default Meter meterForWorth() {

@@ -17,9 +17,9 @@ import org.ordino.evaluation.Outcome;
 import org.ordino.strategy.Strategy;
 
 /**
- * Chooses a model for quality by successive halving (Karnin, Koren and Somekh 2013), with runs of
- * the full solve work. Halving goes by the work spent, so an instance that all finish at once uses
- * up nothing. The race can be stopped after any heat.
+ * Chooses a model for quality by successive halving (Karnin, Koren and Somekh 2013). Halving goes
+ * by the work spent, so an instance that all finish at once uses up nothing. The race can be
+ * stopped after any heat.
  */
 final class FinalRace {
   /** The shares of the planned work after which two challengers stay, and then one. */
@@ -38,6 +38,7 @@ final class FinalRace {
   private static final int STEPS_OF_CURVE = 50;
 
   private final QualityJudge judge;
+  private final long workLimit;
   private final List<Strategy> incumbents;
   private final List<Instance> pool;
   private final int unseen;
@@ -52,11 +53,13 @@ final class FinalRace {
    */
   FinalRace(
       QualityJudge judge,
+      long workLimit,
       List<Strategy> incumbents,
       List<Strategy> challengers,
       List<Instance> pool,
       int unseen) {
     this.judge = judge;
+    this.workLimit = workLimit;
     this.incumbents = incumbents;
     this.challengers = challengers;
     this.pool = pool;
@@ -70,7 +73,7 @@ final class FinalRace {
         if (spent >= END * plannedWork) {
           return;
         }
-        double workOfInstance = field().size() * (double) judge.solveWork();
+        double workOfInstance = field().size() * (double) workLimit;
         int size = (int) Math.min(pool.size(), plannedWork / FEWEST_HEATS / workOfInstance);
         to = Math.min(pool.size(), from + Math.max(1, size));
         runHeat(pool.subList(from, to), seed);
@@ -94,7 +97,7 @@ final class FinalRace {
 
   private void runHeat(List<Instance> heat, long seed) {
     List<Strategy> field = field();
-    List<List<Outcome>> rows = judge.run(field, heat, judge.solveWork(), seed);
+    List<List<Outcome>> rows = judge.run(field, heat, workLimit, seed);
     for (int s = 0; s < field.size(); s++) {
       for (int i = 0; i < heat.size(); i++) {
         Outcome outcome = rows.get(s).get(i);

@@ -57,7 +57,7 @@ public record Headline(Verdict verdict, Objective objective, Terms terms) {
             incumbent,
             instances(evidence));
     if (model.equals(evidence.incumbent())) {
-      return "The model stays %s. The best challenger cost %s: %s. To save what was learned anyway, add --keep-learned."
+      return "Training keeps %s. The best challenger cost %s: %s. To save what was learned anyway, add --keep-learned."
           .formatted(incumbent, figures, doubt(evidence));
     }
     if (!evidence.suffices()) {
@@ -83,7 +83,9 @@ public record Headline(Verdict verdict, Objective objective, Terms terms) {
 
   private static String doubt(Evidence evidence) {
     if (evidence.instances() < Evidence.FEWEST_INSTANCES) {
-      return "evidence takes at least " + Evidence.FEWEST_INSTANCES + " instances";
+      return "evidence takes at least "
+          + Evidence.FEWEST_INSTANCES
+          + " instances, so give more of them, or more budget";
     }
     if (evidence.ratio() >= 1) {
       return "that is no gain";

@@ -8,6 +8,7 @@ import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.ordino.evaluation.Instance;
 import org.ordino.evaluation.Splits;
+import org.ordino.io.Json;
 import org.ordino.strategy.Strategy;
 
 /** Trains for quality: on every instance, and with no run spent before learning begins. */
@@ -25,7 +26,9 @@ final class QualityAssessment implements Assessment {
   private static final int WORTH_DIVISOR = 5;
   private static final int MOST_FINALISTS = 4;
   private static final int MOST_STARTS = 2;
-  private static final int FEWEST_FULL_RUNS = 20;
+
+  /** Fewer give no evidence. Where the final race cannot pay for so many, they are shortened. */
+  private static final int FEWEST_RUNS = 24;
 
   /** With fewer validation instances than this, training instances make up the number. */
   private static final int ENOUGH_INSTANCES = 12;
@@ -34,10 +37,18 @@ final class QualityAssessment implements Assessment {
   private final Terms terms;
   private final Timekeeper time;
   private final Trainer trainer;
+  private final Progress progress;
+  private Map<String, Json> findings = Map.of();
   private Map<Strategy, List<Double>> gapsOverTime = Map.of();
 
   QualityAssessment(
-      Splits splits, Meter meter, Terms terms, Timekeeper time, LongSupplier workSpent) {
+      Splits splits,
+      Meter meter,
+      Terms terms,
+      Timekeeper time,
+      LongSupplier workSpent,
+      Progress progress) {
+    this.progress = progress;
     this.splits = splits;
     this.terms = terms;
     this.time = time;
@@ -82,13 +93,21 @@ final class QualityAssessment implements Assessment {
     trainer.instances().stream()
         .limit(Math.max(0, ENOUGH_INSTANCES - pool.size()))
         .forEach(pool::add);
-    FinalRace race =
-        new FinalRace(
-            trainer.quality(), baselines(), challengers, pool, splits.validation().size());
+    long solveWork = trainer.quality().solveWork();
     double planned =
         Math.max(
-            FEWEST_FULL_RUNS * (double) trainer.quality().solveWork(),
+            FEWEST_RUNS * Math.ceil((double) solveWork / RACE_DIVISOR),
             CHOICE_OVER_LEARNING * (double) workOfLearning);
+    long limit = Math.min(solveWork, (long) (planned / FEWEST_RUNS));
+    if (limit < solveWork) {
+      findings = Map.of("finalRaceWork", Json.of(limit));
+      progress.note(
+          "the final race gives a run %s%% of the solve time: so short a training cannot pay for more"
+              .formatted(Math.round(100.0 * (double) limit / (double) solveWork)));
+    }
+    FinalRace race =
+        new FinalRace(
+            trainer.quality(), limit, baselines(), challengers, pool, splits.validation().size());
     time.completes(Phase.VALIDATION, () -> race.run(planned, trainer.random(-1)));
     if (!race.hasBegun()) {
       return Verdict.unvalidated(terms, baselines().get(0), Optional.of(finalists.get(0)));
@@ -96,6 +115,11 @@ final class QualityAssessment implements Assessment {
     Verdict verdict = race.verdict(terms.keepsLearned());
     gapsOverTime = race.gapsOverTime();
     return verdict;
+  }
+
+  @Override
+  public Map<String, Json> findings() {
+    return findings;
   }
 
   @Override

@@ -94,7 +94,7 @@ public final class Training {
       return Optional.empty();
     }
     return meter.objective() == Objective.QUALITY
-        ? Optional.of(new QualityAssessment(given, meter, terms, time, cache::workSpent))
+        ? Optional.of(new QualityAssessment(given, meter, terms, time, cache::workSpent, progress))
         : CountAssessment.prepare(learner, given, meter, terms, time, cache::workSpent, progress);
   }
 
@@ -133,7 +133,7 @@ public final class Training {
         new Generation(
             generation,
             List.copyOf(course.finalists()),
-            new TreeMap<>(course.findings()),
+            Map.copyOf(course.findings()),
             cache.workSpent());
     meter.quality().ifPresent(judge -> forgetLaterRuns = judge.mark());
     Strategy leader = latest.finalists().get(0);
@@ -159,7 +159,9 @@ public final class Training {
     Verdict verdict = assessment.choose(latest.finalists(), latest.workSpent());
     Strategy model = verdict.model().strategy();
     Json method = method(assessment);
-    for (Map.Entry<String, Json> finding : latest.findings().entrySet()) {
+    Map<String, Json> findings = new TreeMap<>(latest.findings());
+    findings.putAll(assessment.findings());
+    for (Map.Entry<String, Json> finding : findings.entrySet()) {
       method = method.with(finding.getKey(), finding.getValue());
     }
     if (verdict.learned().filter(learned -> !learned.equals(model)).isPresent()) {

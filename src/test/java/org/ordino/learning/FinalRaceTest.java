@@ -59,7 +59,8 @@ class FinalRaceTest {
                   return script.apply(run);
                 }),
             WORK);
-    FinalRace race = new FinalRace(judge, List.of(INCUMBENT), FINALISTS, Scripted.instances(12), 4);
+    FinalRace race =
+        new FinalRace(judge, WORK, List.of(INCUMBENT), FINALISTS, Scripted.instances(12), 4);
     race.run(36 * WORK, new Random(0));
     return race;
   }

@@ -113,7 +113,7 @@ public final class TrainingPage {
                     .formatted(scores.instances(), split, scores.instances() == 1 ? "" : "s"),
                 Axis.counting("generation"),
                 curves.objective() == Objective.QUALITY
-                    ? Axis.linear("quality cost (mean)").including(0, 0)
+                    ? Axis.linear("quality cost (mean)")
                     : Axis.log(curves.objective() + " (geometric mean)"))
             .add(leader)
             .add(
