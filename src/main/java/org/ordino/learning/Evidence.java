@@ -1,6 +1,7 @@
 package org.ordino.learning;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.ordino.strategy.Strategy;
@@ -24,9 +25,9 @@ public record Evidence(
   public static final double LEAST_GAIN = 0.02;
 
   /** A strategy's cost on each instance. */
-  record Costs(Strategy strategy, double[] byInstance) {
+  record Costs(Strategy strategy, List<Double> byInstance) {
     double total() {
-      return Arrays.stream(byInstance).sum();
+      return byInstance.stream().mapToDouble(cost -> cost).sum();
     }
   }
 
@@ -37,8 +38,8 @@ public record Evidence(
    */
   static Evidence of(Costs challenger, Costs incumbent, int learnedFrom) {
     double[] gains =
-        IntStream.range(0, challenger.byInstance().length)
-            .mapToDouble(i -> incumbent.byInstance()[i] - challenger.byInstance()[i])
+        IntStream.range(0, challenger.byInstance().size())
+            .mapToDouble(i -> incumbent.byInstance().get(i) - challenger.byInstance().get(i))
             .map(gain -> Math.copySign(Math.sqrt(Math.abs(gain)), gain))
             .toArray();
     double ratio =

@@ -171,13 +171,13 @@ final class FinalRace {
     return new Evidence.Costs(
         strategy,
         pool.subList(0, met).stream()
-            .mapToDouble(
+            .map(
                 instance ->
                     runs(strategy, instance).stream()
                         .mapToDouble(run -> measure.applyAsDouble(instance, run))
                         .average()
                         .orElseThrow())
-            .toArray());
+            .toList());
   }
 
   private List<Outcome> runs(Strategy strategy, Instance instance) {

@@ -78,11 +78,11 @@ record Validation(Meter meter, List<Instance> instances) {
     return new Evidence.Costs(
         strategy,
         meter.run(strategy, instances, meter.limits()).stream()
-            .mapToDouble(
+            .map(
                 run ->
                     (double)
                         (run.solved() ? meter.cost(run) : DampedCost.unsolved(meter.cost(run))))
-            .toArray());
+            .toList());
   }
 
   private Score plus(Score score, List<Instance> more, Limits limits) {

@@ -48,6 +48,10 @@ class EvidenceTest {
   }
 
   private static Evidence of(double[] challenger, double[] incumbent) {
-    return Evidence.of(new Evidence.Costs(ANY, challenger), new Evidence.Costs(ANY, incumbent), 0);
+    return Evidence.of(costs(challenger), costs(incumbent), 0);
+  }
+
+  private static Evidence.Costs costs(double[] costs) {
+    return new Evidence.Costs(ANY, DoubleStream.of(costs).boxed().toList());
   }
 }
