@@ -9,11 +9,13 @@ import java.util.function.Function;
 import org.ordino.heuristic.ScoringOrder;
 import org.ordino.heuristic.branching.AdaptiveBranching;
 import org.ordino.heuristic.branching.AdaptiveBranching.Criterion;
+import org.ordino.heuristic.branching.BoundBranching;
 import org.ordino.heuristic.branching.DomainSplitting;
 import org.ordino.heuristic.branching.Grouping;
 import org.ordino.heuristic.branching.RestrictedTwoWay;
 import org.ordino.heuristic.branching.SetBranching;
 import org.ordino.heuristic.branching.XMeans;
+import org.ordino.heuristic.descriptor.Trait;
 import org.ordino.problem.InputException;
 import org.ordino.search.Branching;
 import org.ordino.search.DWayBranching;
@@ -108,6 +110,24 @@ final class Branchings {
                           BALAFOUTIS,
                           "Change variable if either sdiff or cadv would.",
                           UNDRAWN)),
+                  Entry.of(
+                      "bounds",
+                      List.of(
+                          Parameter.whole(
+                                  "size",
+                                  16,
+                                  1,
+                                  1_000_000_000,
+                                  "A domain with no more values than this is branched 2-way.")
+                              .positional()
+                              .tuned(2, 200)),
+                      given -> {
+                        int size = given.whole("size");
+                        return search -> new BoundBranching(search, size);
+                      },
+                      Papers.NONE,
+                      "In a large domain, move a bound to the chosen value; after a refutation, halve the domain. Wide domains are always branched so.",
+                      Trait.NEEDS_ARRAYS),
                   Entry.of(
                       "split",
                       List.of(SHARE),

@@ -80,6 +80,18 @@ final class Catalogue<T> {
     return this;
   }
 
+  /** A catalogue of the same names and one more. */
+  Catalogue<T> and(Entry<T> entry) {
+    Group<T> added = new Group<>(() -> List.of(entry));
+    List<Group<T>> groups = new ArrayList<>(listed);
+    groups.add(added);
+    List<Group<T>> likely = new ArrayList<>(List.of(added));
+    likely.addAll(searched);
+    Catalogue<T> wider = new Catalogue<>(noun, groups, likely);
+    wider.custom = custom;
+    return wider;
+  }
+
   /** What one of its names is called, as in "variable order". */
   String noun() {
     return noun;

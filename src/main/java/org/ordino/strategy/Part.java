@@ -42,7 +42,14 @@ record Part<T>(String key, Catalogue<T> catalogue, Term plain, BiFunction<Plan, 
           new Part<>(
               "last-conflict", HindsightParts.LAST_CONFLICT, Term.of(0), Plan::withLastConflict),
           new Part<>("nogoods", HindsightParts.NOGOODS, Term.of("off"), Plan::withNogoods),
-          new Part<>("probing", HindsightParts.PROBING, Term.of("none"), Plan::withProbing));
+          new Part<>("probing", HindsightParts.PROBING, Term.of("none"), Plan::withProbing),
+          new Part<>(
+              Stagings.PART, Stagings.CATALOGUE, Term.of(Stagings.DECISION), Plan::withStages),
+          new Part<>(
+              NeighbourhoodSearches.PART,
+              NeighbourhoodSearches.CATALOGUE,
+              Term.of("none"),
+              Plan::withImprover));
 
   static List<String> keys() {
     return ALL.stream().map(Part::key).toList();

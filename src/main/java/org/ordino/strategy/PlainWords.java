@@ -81,7 +81,7 @@ public final class PlainWords {
   }
 
   private void add(Term term, Catalogue<?> catalogue, String indent) {
-    List<Stage> stages = Stage.of(term);
+    List<SwitchSide> stages = SwitchSide.of(term);
     if (stages.size() == 1) {
       addStage(stages.get(0), catalogue, indent);
       return;
@@ -89,13 +89,13 @@ public final class PlainWords {
     meanings.put(
         "space",
         "The log of the product of the domain sizes, over the root's: 1 at the root, 0 at a solution");
-    for (Stage stage : stages) {
+    for (SwitchSide stage : stages) {
       lines.add(indent + "With " + stage.when() + ":");
       addStage(stage, catalogue, indent + STEP);
     }
   }
 
-  private void addStage(Stage stage, Catalogue<?> catalogue, String indent) {
+  private void addStage(SwitchSide stage, Catalogue<?> catalogue, String indent) {
     Optional<Formula> formula = stage.formula();
     if (formula.isEmpty() && !stage.name().equals(LearnedOrders.LINEAR)) {
       addEntry("", stage.order(), catalogue, indent);

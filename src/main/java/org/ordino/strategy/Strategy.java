@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordino.engine.Network;
 import org.ordino.problem.InputException;
+import org.ordino.problem.Problem;
 import org.ordino.search.Plan;
 
 /**
@@ -182,6 +183,18 @@ public final class Strategy {
    */
   public Plan plan() {
     return Objects.requireNonNull(plan, "a tree has no plan: choose its leaf with on(network)");
+  }
+
+  /**
+   * The arrays that it names and the problem lacks, as in {@code x[]}. Internal: not part of the
+   * Java API.
+   */
+  public List<String> missingArrays(Problem problem) {
+    return leaves().stream()
+        .flatMap(leaf -> leaf.parts.values().stream())
+        .flatMap(term -> ArrayNames.missing(term, problem))
+        .distinct()
+        .toList();
   }
 
   @Nullable Fork fork() {

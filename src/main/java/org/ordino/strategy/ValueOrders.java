@@ -5,16 +5,22 @@ import static org.ordino.strategy.Papers.NONE;
 import static org.ordino.strategy.Papers.ORTIZ_BAYLISS;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.ordino.heuristic.MinConflicts;
 import org.ordino.heuristic.ScoringValues;
 import org.ordino.heuristic.SmallestValue;
+import org.ordino.heuristic.descriptor.Trait;
+import org.ordino.heuristic.value.BestSolutionValue;
 import org.ordino.heuristic.value.GreatestBelief;
 import org.ordino.heuristic.value.GreatestPromise;
 import org.ordino.heuristic.value.GreatestValue;
+import org.ordino.heuristic.value.LinearValues;
+import org.ordino.heuristic.value.ObjectiveValue;
 import org.ordino.heuristic.value.RandomValue;
 import org.ordino.heuristic.value.RotatingValues;
 import org.ordino.heuristic.value.SavedValue;
+import org.ordino.heuristic.value.ValueDescriptor;
 import org.ordino.search.Search;
 import org.ordino.search.ValueOrder;
 
@@ -56,12 +62,41 @@ final class ValueOrders {
                       "Pearl 1988",
                       "The value likeliest to be in a solution, by one sweep of belief propagation at each node.",
                       COSTLY),
+                  Entry.of(
+                      "objective",
+                      ObjectiveValue::new,
+                      NONE,
+                      "The greatest value where the objective gains by it, and otherwise the smallest.",
+                      Trait.NEEDS_OBJECTIVE),
+                  Entry.of(
+                      "best-bound",
+                      search -> new LinearValues(search, Map.of(ValueDescriptor.BOUND, 1.0)),
+                      "Fages and Prud'homme 2017",
+                      "The value that, when tried and propagated, leaves the best bound on the objective.",
+                      Trait.NEEDS_OBJECTIVE),
+                  bestSolution(),
                   rotation(),
                   LearnedOrders.linearValues(),
                   LearnedOrders.switchingValues()))
           .extendedBy(CustomNames::valueOrders);
 
   private ValueOrders() {}
+
+  private static Entry<Function<Search, ValueOrder>> bestSolution() {
+    return Entry.of(
+        "best",
+        List.of(
+            Parameter.nested(
+                    "otherwise", "min", () -> ValueOrders.CATALOGUE, "The order without it.")
+                .positional()),
+        given -> {
+          Function<Search, ValueOrder> otherwise = given.build("otherwise", CATALOGUE).get(0);
+          return search -> new BestSolutionValue(search, (ScoringValues) otherwise.apply(search));
+        },
+        NONE,
+        "The value in the best solution so far, while that is left; else another order's choice.",
+        Trait.NEEDS_OBJECTIVE);
+  }
 
   private static Entry<Function<Search, ValueOrder>> rotation() {
     return Entry.of(

@@ -8,6 +8,7 @@ import static org.ordino.strategy.Papers.ORTIZ_BAYLISS;
 
 import java.util.List;
 import java.util.function.Function;
+import org.ordino.heuristic.BoundOrder;
 import org.ordino.heuristic.Brelaz;
 import org.ordino.heuristic.Ddeg;
 import org.ordino.heuristic.Deg;
@@ -23,6 +24,7 @@ import org.ordino.heuristic.MaxTightness;
 import org.ordino.heuristic.MinWidth;
 import org.ordino.heuristic.Neighbourhood;
 import org.ordino.heuristic.RandomOrder;
+import org.ordino.heuristic.descriptor.Trait;
 import org.ordino.search.Search;
 import org.ordino.search.VariableOrder;
 
@@ -72,6 +74,18 @@ final class VariableOrders {
             BALAFOUTIS,
             "Smallest domain, with ties to the most unfixed neighbours."),
         neighbourhood(),
+        Entry.of(
+            "earliest",
+            search -> new BoundOrder(search, false),
+            NONE,
+            "Least lower bound, which for a task is its earliest start; ties to the least upper bound.",
+            Trait.NEEDS_ARRAYS),
+        Entry.of(
+            "latest",
+            search -> new BoundOrder(search, true),
+            NONE,
+            "Greatest upper bound; ties to the greatest lower bound.",
+            Trait.NEEDS_ARRAYS),
         Entry.of("dom", Dom::new, BALAFOUTIS, "Smallest domain."),
         Entry.of("dom/deg", DomOverDeg::new, BALAFOUTIS, "Least domain size over initial degree."),
         Entry.of(

@@ -118,7 +118,55 @@ public enum Descriptor implements VariableDescriptor {
       "depth",
       "Share of the variables that are fixed. The same for all, so of use only in a formula",
       Measures::depth,
-      Trait.UNDRAWN);
+      Trait.UNDRAWN),
+  LOWER_BOUND(
+      "lower-bound",
+      "The least value, from 0 to 1 among the variables to choose from",
+      StructureMeasures::lowerBound,
+      Trait.NEEDS_ARRAYS),
+  UPPER_BOUND(
+      "upper-bound",
+      "The greatest value, from 0 to 1 among the variables to choose from",
+      StructureMeasures::upperBound,
+      Trait.NEEDS_ARRAYS),
+  POSITION(
+      "position",
+      "Its place in its array, row by row, from 0 towards 1",
+      StructureMeasures::position,
+      Trait.NEEDS_ARRAYS),
+  ROW("row", "Its first index, from 0 towards 1", StructureMeasures::row, Trait.NEEDS_ARRAYS),
+  COLUMN(
+      "column", "Its last index, from 0 towards 1", StructureMeasures::column, Trait.NEEDS_ARRAYS),
+  LOG_COEFFICIENT(
+      "log-coefficient",
+      "Log of 1 plus the size of its coefficient in the objective, or in what bounds the objective",
+      logOf(StructureMeasures::coefficient),
+      Trait.NEEDS_OBJECTIVE),
+  DIRECTION(
+      "direction",
+      "1 if the objective gains by greater values, -1 if by smaller ones, else 0",
+      StructureMeasures::direction,
+      Trait.NEEDS_OBJECTIVE),
+  LOG_REGRET(
+      "log-regret",
+      "Log of what the objective loses if it takes its second best value; with no coefficient, of the step between its two least",
+      logOf(StructureMeasures::regret),
+      Trait.NEEDS_ARRAYS),
+  LOG_LENGTH(
+      "log-length",
+      "Log of 1 plus the least length of its task; 0 if it starts none",
+      logOf(StructureMeasures::length),
+      Trait.NEEDS_TASKS),
+  LOG_LOAD(
+      "log-load",
+      "Log of 1 plus its task's length times height over capacity, summed over the resources",
+      logOf(StructureMeasures::load),
+      Trait.NEEDS_TASKS),
+  SLACK(
+      "slack",
+      "The share that is to spare of its tightest resource or capacity sum; 1 with neither",
+      StructureMeasures::slack,
+      Trait.NEEDS_ARRAYS);
 
   private final String key;
   private final String summary;

@@ -3,6 +3,7 @@ package org.ordino.heuristic.value;
 import java.util.Arrays;
 import java.util.List;
 import org.ordino.heuristic.ScoringValues;
+import org.ordino.heuristic.statistic.WorkTurns;
 import org.ordino.search.Search;
 
 /**
@@ -11,29 +12,20 @@ import org.ordino.search.Search;
  * stays.
  */
 public final class RotatingValues extends ScoringValues {
-  private final ScoringValues[] members;
-  private final long[] workDone;
   private final Search search;
-  private int current;
-  private long runStartedAt;
+  private final ScoringValues[] members;
+  private final WorkTurns turns;
 
   /** The first has the search to itself for the work that {@code patience} gives. */
   public RotatingValues(Search search, List<ScoringValues> members, long patience) {
     super(search);
     this.search = search;
     this.members = members.toArray(ScoringValues[]::new);
-    workDone = new long[members.size()];
-    workDone[0] = -patience;
-    search.events().onRestart(this::takeTurns);
+    turns = new WorkTurns(search, members.size(), patience);
   }
 
-  private void takeTurns() {
-    workDone[current] += meter.work() - runStartedAt;
-    runStartedAt = meter.work();
-    current = 0;
-    for (int member = 1; member < members.length; member++) {
-      current = workDone[member] < workDone[current] ? member : current;
-    }
+  private ScoringValues playing() {
+    return members[search.isGuided() ? 0 : turns.current()];
   }
 
   @Override
@@ -54,9 +46,5 @@ public final class RotatingValues extends ScoringValues {
   @Override
   public long target(int x) {
     return playing().target(x);
-  }
-
-  private ScoringValues playing() {
-    return members[search.isGuided() ? 0 : current];
   }
 }

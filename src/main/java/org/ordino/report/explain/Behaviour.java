@@ -12,8 +12,8 @@ import org.ordino.engine.Network;
 import org.ordino.search.Limits;
 import org.ordino.search.Result;
 import org.ordino.strategy.PlainWords;
-import org.ordino.strategy.Stage;
 import org.ordino.strategy.Strategy;
+import org.ordino.strategy.SwitchSide;
 
 /** What a strategy does in its own searches of some instances. */
 public final class Behaviour {
@@ -61,7 +61,7 @@ public final class Behaviour {
       return;
     }
     lines.add(String.format(Locale.ROOT, "  Choices of a %s: %,d", noun, choices.total()));
-    List<Stage> stages = choices.stages();
+    List<SwitchSide> stages = choices.stages();
     for (int s = 0; stages.size() > 1 && s < stages.size(); s++) {
       double share = (double) choices.countOf(s) / (double) choices.total();
       lines.add(

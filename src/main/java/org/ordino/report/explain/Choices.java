@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.ordino.heuristic.descriptor.VariableDescriptor;
 import org.ordino.heuristic.formula.Formula;
-import org.ordino.strategy.Stage;
 import org.ordino.strategy.Strategy;
+import org.ordino.strategy.SwitchSide;
 
 /** What was seen of one order's choices, of variables or of values, over several searches. */
 final class Choices {
@@ -37,12 +37,12 @@ final class Choices {
   private static final List<String> VALUE_RIVALS =
       List.of("min", "max", "min-conflicts", "promise", "saved");
 
-  private final List<Stage> stages;
+  private final List<SwitchSide> stages;
   private final long[] counts;
   private final List<Influence> influences = new ArrayList<>();
   private final List<Agreement> agreements;
 
-  private Choices(List<Stage> stages, double sign, List<String> rivals) {
+  private Choices(List<SwitchSide> stages, double sign, List<String> rivals) {
     this.stages = stages;
     counts = new long[stages.size()];
     stages.forEach(stage -> influences.add(influence(stage, sign)));
@@ -50,15 +50,15 @@ final class Choices {
   }
 
   static Choices ofVariables(Strategy strategy) {
-    return new Choices(Stage.ofVariables(strategy), 1, VARIABLE_RIVALS);
+    return new Choices(SwitchSide.ofVariables(strategy), 1, VARIABLE_RIVALS);
   }
 
   static Choices ofValues(Strategy strategy) {
-    return new Choices(Stage.ofValues(strategy), -1, VALUE_RIVALS);
+    return new Choices(SwitchSide.ofValues(strategy), -1, VALUE_RIVALS);
   }
 
   /** A hand-made order has no descriptors. */
-  private static Influence influence(Stage stage, double sign) {
+  private static Influence influence(SwitchSide stage, double sign) {
     Optional<Formula> formula = stage.formula();
     if (formula.isPresent()) {
       List<VariableDescriptor> used = formula.get().descriptors();
@@ -102,7 +102,7 @@ final class Choices {
     }
   }
 
-  List<Stage> stages() {
+  List<SwitchSide> stages() {
     return stages;
   }
 

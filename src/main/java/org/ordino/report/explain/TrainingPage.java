@@ -17,8 +17,8 @@ import org.ordino.report.page.Series;
 import org.ordino.report.page.Table;
 import org.ordino.strategy.DefaultStrategy;
 import org.ordino.strategy.PlainWords;
-import org.ordino.strategy.Stage;
 import org.ordino.strategy.Strategy;
+import org.ordino.strategy.SwitchSide;
 
 /** The page that a training leaves beside its model. */
 public final class TrainingPage {
@@ -162,16 +162,17 @@ public final class TrainingPage {
     page.heading("The model").code(String.join("\n", Lines.wrapped(words.lines())));
     for (Strategy leaf : model.leaves()) {
       String owner = model.isTree() ? PlainWords.leafName(model.leaves(), leaf) + ": " : "";
-      addWeights(page, owner + "Weights for variables (least sum wins)", Stage.ofVariables(leaf));
-      addWeights(page, owner + "Weights for values (greatest sum wins)", Stage.ofValues(leaf));
+      addWeights(
+          page, owner + "Weights for variables (least sum wins)", SwitchSide.ofVariables(leaf));
+      addWeights(page, owner + "Weights for values (greatest sum wins)", SwitchSide.ofValues(leaf));
     }
     if (!words.meanings().isEmpty()) {
       page.table(definitions("Name", "Meaning", words.meanings().entrySet()));
     }
   }
 
-  private static void addWeights(Page page, String title, List<Stage> stages) {
-    for (Stage stage : stages) {
+  private static void addWeights(Page page, String title, List<SwitchSide> stages) {
+    for (SwitchSide stage : stages) {
       if (!stage.weights().isEmpty()) {
         page.bars(
             new Bars(title + (stages.size() > 1 ? ", " + stage.when() : ""), stage.weights()));

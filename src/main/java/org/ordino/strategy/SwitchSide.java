@@ -11,33 +11,33 @@ import org.ordino.heuristic.formula.Formula;
  * One side of an order's switches, however they nest. An order without any is one stage. Internal:
  * not part of the Java API.
  */
-public final class Stage {
+public final class SwitchSide {
   private final Term order;
   private final double from;
   private final double below;
 
-  private Stage(Term order, double from, double below) {
+  private SwitchSide(Term order, double from, double below) {
     this.order = order;
     this.from = from;
     this.below = below;
   }
 
   /** From the root down. The strategy must not be a tree. */
-  public static List<Stage> ofVariables(Strategy strategy) {
+  public static List<SwitchSide> ofVariables(Strategy strategy) {
     return of(strategy.order());
   }
 
-  public static List<Stage> ofValues(Strategy strategy) {
+  public static List<SwitchSide> ofValues(Strategy strategy) {
     return of(strategy.part("values"));
   }
 
-  static List<Stage> of(Term order) {
-    List<Stage> stages = new ArrayList<>();
+  static List<SwitchSide> of(Term order) {
+    List<SwitchSide> stages = new ArrayList<>();
     collect(order, 0, Double.POSITIVE_INFINITY, stages);
     return stages;
   }
 
-  private static void collect(Term order, double from, double below, List<Stage> stages) {
+  private static void collect(Term order, double from, double below, List<SwitchSide> stages) {
     if (from >= below) {
       return;
     }
@@ -46,7 +46,7 @@ public final class Stage {
       collect(order.positional().get(0), Math.max(from, space), below, stages);
       collect(order.positional().get(1), from, Math.min(below, space), stages);
     } else {
-      stages.add(new Stage(order, from, below));
+      stages.add(new SwitchSide(order, from, below));
     }
   }
 
