@@ -16,6 +16,7 @@ import org.ordino.learning.erwa.ErwaLearner;
 import org.ordino.learning.ga.LogLinearGa;
 import org.ordino.learning.ga.OrtizBaylissGa;
 import org.ordino.learning.selector.SelectorLearner;
+import org.ordino.learning.structure.StructureGa;
 import org.ordino.learning.tune.RandomLearner;
 import org.ordino.problem.InputException;
 import org.ordino.strategy.Arms;
@@ -130,7 +131,7 @@ public final class Learners {
   }
 
   private static Learner forQuality(LearnerChoice choice, Scope scope) {
-    return new OpenedLearner(Kind.TUNE, scope, choice.populationOr(OpenedLearner.POPULATION));
+    return new StructureGa(choice.populationOr(StructureGa.POPULATION));
   }
 
   private static BiFunction<LearnerChoice, Scope, Learner> opened(Kind kind) {

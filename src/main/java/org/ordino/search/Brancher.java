@@ -12,6 +12,7 @@ final class Brancher {
   private final Branch branch;
   private final @Nullable StagedOrder staged;
   private final ValueOrder values;
+  private final boolean stagesChooseValues;
   private final Branching branching;
   private final @Nullable Bisection bisection;
   private VariableOrder order;
@@ -29,6 +30,7 @@ final class Brancher {
       order = new LastConflict(search, order, plan.lastConflict());
     }
     values = plan.values().apply(search);
+    stagesChooseValues = plan.stagesChooseValues();
     branching = plan.branching().apply(search);
     branching.consult(own, values);
     bisection = hasWideVariable(search) ? Bisection.of(search) : null;
@@ -71,7 +73,7 @@ final class Brancher {
   }
 
   void split(int x, Decision decision) {
-    ValueOrder chosen = staged == null ? values : staged.valuesOf(x, values);
+    ValueOrder chosen = staged == null || !stagesChooseValues ? values : staged.valuesOf(x, values);
     if (hint != null && !search.isGuided() && Search.isLeft(domains, x, hint[x])) {
       chosen = new HintedValue(domains, hint[x]);
     }

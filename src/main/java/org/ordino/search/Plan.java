@@ -21,6 +21,7 @@ public final class Plan implements Cloneable {
   private Function<Search, Stages> stages = Stages::annotated;
   private RestartPolicy restarts = RestartPolicy.NONE;
   private Consistency consistency = Consistency.AC;
+  private boolean stagesChooseValues = true;
   private boolean cliques;
   private boolean backjumping;
   private int lastConflict;
@@ -117,6 +118,17 @@ public final class Plan implements Cloneable {
     Plan plan = copy();
     plan.improver = other;
     return plan;
+  }
+
+  /** A value order for every variable, in place of the stages' own too. */
+  public Plan withValuesThroughout(Function<Search, ValueOrder> other) {
+    Plan plan = withValues(other);
+    plan.stagesChooseValues = false;
+    return plan;
+  }
+
+  boolean stagesChooseValues() {
+    return stagesChooseValues;
   }
 
   /** Adds a part that attaches itself to each search, before the orders are made. */

@@ -11,15 +11,37 @@ public final class DefaultStrategy {
   public static final String FOR_RANDOM_TABLES =
       "dom/wdeg; branching=d-way; restarts=geometric(10,1.5); cliques=on; nogoods=on";
 
+  private static final String NEIGHBOURHOODS =
+      "lns=erwa(random(@each),run(@each),window(@tasks,keep=order),random(@tasks,keep=order),complete=1)";
+
+  public static final String FOR_OPTIMISATION =
+      "rotate(pick/dom,chs); values=rotate(best(objective),saved,max,belief); restarts=geometric(10,1.1); cliques=on; nogoods=on;"
+          + " stages=opening(rotate(stage(@tasks,earliest,min),decision),decision); "
+          + NEIGHBOURHOODS;
+
   static final String NAME = "default";
-  static final String LINE = lineWith(FOR_STRUCTURE);
+  static final String LINE = lineWith(FOR_STRUCTURE, FOR_OPTIMISATION);
 
   /** Rotations turn at restarts, so without those only their first members are left. */
-  static final String FIRST_RUN = lineWith("pick/dom; values=saved; cliques=on");
+  static final String FIRST_RUN =
+      lineWith(
+          "pick/dom; values=saved; cliques=on",
+          "pick/dom; values=best(objective); cliques=on; " + NEIGHBOURHOODS);
 
   private DefaultStrategy() {}
 
-  private static String lineWith(String forStructure) {
-    return "if table-variety <= 0.9 then {" + forStructure + "} else {" + FOR_RANDOM_TABLES + "}";
+  /** The leaf for a modeller's problems. */
+  public static Strategy forStructure(boolean optimises) {
+    return Strategy.parse(optimises ? FOR_OPTIMISATION : FOR_STRUCTURE);
+  }
+
+  private static String lineWith(String forStructure, String forOptimisation) {
+    return "if optimises <= 0 then {if table-variety <= 0.9 then {"
+        + forStructure
+        + "} else {"
+        + FOR_RANDOM_TABLES
+        + "}} else {"
+        + forOptimisation
+        + "}";
   }
 }

@@ -49,11 +49,13 @@ public final class Features implements Serializable {
     return network.shared(Features.class, Features::new);
   }
 
-  /** One feature. The default asks for table variety alone, and should not wait for the rest. */
+  /** One feature. The default asks for two, and should not wait for the rest. */
   static double one(Feature feature, Network network) {
-    return feature == Feature.TABLE_VARIETY
-        ? network.shared(TableVariety.class, TableVariety::of).share()
-        : of(network).get(feature);
+    return switch (feature) {
+      case TABLE_VARIETY -> network.shared(TableVariety.class, TableVariety::of).share();
+      case OPTIMISES -> network.problem().objective().isPresent() ? 1 : 0;
+      default -> of(network).get(feature);
+    };
   }
 
   /** Finite, and never negative. */

@@ -87,7 +87,7 @@ public final class NeighbourhoodSearches {
                 .tunedEvenly(0, 0.06),
             Overrides.order(
                 "The variable order within neighbourhoods. One that is given replaces the stages there too."),
-            Overrides.values("The value order within neighbourhoods.")),
+            Overrides.values("The value order within neighbourhoods, in every stage.")),
         NeighbourhoodSearches::settings,
         "Shaw 1998",
         "From the first solution on, shares the work among neighbourhoods and the complete search, by a recency weighted average of their gains.",
@@ -106,7 +106,7 @@ public final class NeighbourhoodSearches {
         given.real("sideways"),
         given.real("drift"),
         plan -> {
-          Plan valued = values.map(plan::withValues).orElse(plan);
+          Plan valued = values.map(plan::withValuesThroughout).orElse(plan);
           return order
               .map(own -> valued.withOrder(own).withStages(Stages::annotated))
               .orElse(valued);
@@ -115,15 +115,11 @@ public final class NeighbourhoodSearches {
 
   private static List<Entry<Move>> moves() {
     return List.of(
-        move("random", Neighbourhoods::random, "Shaw 1998", "Free a random choice."),
+        move("random", Neighbourhoods::random, "Shaw 1998", "Free variables at random."),
         move("run", Neighbourhoods::run, NONE, "Free one or two runs of consecutive cells."),
-        move("rows", Neighbourhoods::rows, NONE, "Free whole rows, which share their first index."),
-        move(
-            "columns",
-            Neighbourhoods::columns,
-            NONE,
-            "Free whole columns, which share their last index."),
-        move("window", Neighbourhoods::window, NONE, "Free those whose values lie in a window."),
+        move("rows", Neighbourhoods::rows, NONE, "Free whole rows (first index)."),
+        move("columns", Neighbourhoods::columns, NONE, "Free whole columns (last index)."),
+        move("window", Neighbourhoods::window, NONE, "Free a window of values."),
         move("equal", Neighbourhoods::equalValues, NONE, "Free all that hold one of a few values."),
         move(
             "path",

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.ordino.heuristic.descriptor.VariableDescriptor;
 import org.ordino.heuristic.formula.Formula;
@@ -14,6 +15,9 @@ import org.ordino.heuristic.value.ValueDescriptor;
 /** A strategy in words, as indented lines. Internal: not part of the Java API. */
 public final class PlainWords {
   private static final String STEP = "  ";
+
+  private static final Set<String> HAVE_SECTIONS =
+      Set.of("values", Stagings.PART, NeighbourhoodSearches.PART);
 
   private final List<String> lines = new ArrayList<>();
   private final Map<String, String> meanings = new LinkedHashMap<>();
@@ -63,6 +67,18 @@ public final class PlainWords {
   }
 
   private void addLeaf(Strategy leaf, String indent) {
+    Term staging = leaf.part(Stagings.PART);
+    if (!staging.name().equals(Stagings.DECISION)) {
+      addSection("Stages", StructureWords.stages(staging), indent);
+      Stagings.within(staging).forEach(this::addMeanings);
+    }
+    Term search = leaf.part(NeighbourhoodSearches.PART);
+    if (!search.isLeaf()) {
+      addSection(
+          "Neighbourhoods, from the first solution on",
+          StructureWords.neighbourhoods(search),
+          indent);
+    }
     lines.add(indent + "Variable order");
     add(leaf.order(), VariableOrders.CATALOGUE, indent + STEP);
     lines.add(indent + "Value order");
@@ -71,13 +87,30 @@ public final class PlainWords {
     int before = lines.size();
     for (Part<?> part : Part.ALL) {
       Term value = leaf.part(part.key());
-      if (!part.key().equals("values") && !value.equals(part.plain())) {
+      if (!HAVE_SECTIONS.contains(part.key()) && !value.equals(part.plain())) {
         addEntry(part.key() + "=", value, part.catalogue(), indent + STEP);
       }
     }
     if (lines.size() == before) {
       lines.add(indent + STEP + "Plain: 2-way branching, arc consistency and no restarts.");
     }
+  }
+
+  private void addSection(String title, List<String> sentences, String indent) {
+    lines.add(indent + title);
+    sentences.forEach(sentence -> lines.add(indent + STEP + sentence));
+  }
+
+  /** Those of the descriptors in a stage's two orders. */
+  private void addMeanings(Term stage) {
+    PlainWords words = new PlainWords();
+    for (int side = 1; side <= 2; side++) {
+      Term order = stage.positional().get(side);
+      if (!order.name().equals(Overrides.SAME)) {
+        words.add(order, side == 1 ? VariableOrders.CATALOGUE : ValueOrders.CATALOGUE, "");
+      }
+    }
+    meanings.putAll(words.meanings);
   }
 
   private void add(Term term, Catalogue<?> catalogue, String indent) {

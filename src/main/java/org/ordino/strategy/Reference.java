@@ -68,6 +68,8 @@ public final class Reference {
       sections.add(
           new Section(part.key() + " (" + part.plain() + " unless given)", part.catalogue()));
     }
+    sections.add(new Section("Neighbourhoods, in lns", NeighbourhoodSearches.MOVES));
+    sections.add(new Section("keep, in a neighbourhood", NeighbourhoodSearches.KEEPING));
     sections.add(new Section("per, in rotate and bandit", BanditOrders.MOMENTS));
     sections.add(new Section("policy, in bandit", BanditPolicies.CATALOGUE));
     sections.add(new Section("Informed arms, in bandit", BanditOrders.INFORMED_ARM));

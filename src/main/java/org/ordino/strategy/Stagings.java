@@ -42,6 +42,16 @@ public final class Stagings {
 
   private Stagings() {}
 
+  /** The distinct stages of a term, at any depth, in order. */
+  public static List<Term> within(Term staging) {
+    return staging.name().equals(STAGE)
+        ? List.of(staging)
+        : staging.positional().stream()
+            .flatMap(inner -> within(inner).stream())
+            .distinct()
+            .toList();
+  }
+
   private static List<Entry<Function<Search, Stages>>> others() {
     return List.of(
         Entry.of(
@@ -66,7 +76,7 @@ public final class Stagings {
                         "choices", () -> CATALOGUE, "Two or more choices of stages.")),
                 Stagings::rotation,
                 NONE,
-                "At each restart, the stages under which the least work has been done.",
+                "At each restart, the stages under which the least work has been done; once an optimisation has a solution, the first.",
                 NEEDS_ARRAYS)
             .refusedWhen(
                 strategy -> strategy.part("restarts").name().equals("none"),
@@ -126,7 +136,7 @@ public final class Stagings {
     return search -> {
       List<Stages> made = members.stream().map(member -> member.apply(search)).toList();
       WorkTurns turns = new WorkTurns(search, made.size(), 0);
-      return () -> made.get(turns.current()).current();
+      return () -> made.get(search.isGuided() ? 0 : turns.current()).current();
     };
   }
 

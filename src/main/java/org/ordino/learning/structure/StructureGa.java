@@ -1,0 +1,226 @@
+package org.ordino.learning.structure;
+
+import io.jenetics.Alterer;
+import io.jenetics.AltererResult;
+import io.jenetics.AnyChromosome;
+import io.jenetics.AnyGene;
+import io.jenetics.Genotype;
+import io.jenetics.Phenotype;
+import io.jenetics.TournamentSelector;
+import io.jenetics.TruncationSelector;
+import io.jenetics.engine.EvolutionParams;
+import io.jenetics.util.ISeq;
+import io.jenetics.util.RandomRegistry;
+import io.jenetics.util.Seq;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ordino.io.Json;
+import org.ordino.learning.Course;
+import org.ordino.learning.Learner;
+import org.ordino.learning.Trainer;
+import org.ordino.learning.ga.Evolution;
+import org.ordino.strategy.NeighbourhoodSearches;
+import org.ordino.strategy.Strategy;
+import org.ordino.strategy.StructureWords;
+
+/**
+ * Evolves stages, their descriptor weights and neighbourhoods, for the quality of solutions. The
+ * first generation races an expert's stages, and in an optimisation the second races neighbourhoods
+ * over the best of them. The rest breed from those, on runs that grow longer.
+ */
+public record StructureGa(int population) implements Learner {
+  public static final int POPULATION = 12;
+
+  private static final int TOURNAMENT = 3;
+  private static final double SURVIVING_SHARE = 0.25;
+  private static final int FINALISTS = 3;
+  private static final int STAGINGS_KEPT = 2;
+  private static final int INSTANCES_PER_HEAT = 2;
+
+  /** The first runs take this share of the solve work, but no more than the work below. */
+  private static final double FIRST_SHARE = 0.05;
+
+  private static final long LONGEST_FIRST = 20_000_000;
+  private static final double LENGTHENING = 1.3;
+
+  @Override
+  public Json settings() {
+    return Json.object().with("learner", "ga").with("population", population);
+  }
+
+  @Override
+  public List<Strategy> baselines() {
+    return List.of(Strategy.parse("default"));
+  }
+
+  @Override
+  public int usualGenerations() {
+    return 8;
+  }
+
+  @Override
+  public Course start(Trainer trainer) {
+    return new Breeding(trainer);
+  }
+
+  private static Genotype<AnyGene<Strategy>> genotype(Strategy strategy) {
+    return Genotype.of(AnyChromosome.of(() -> strategy));
+  }
+
+  private static Strategy strategy(Genotype<AnyGene<Strategy>> genotype) {
+    return genotype.gene().allele();
+  }
+
+  private final class Breeding implements Course {
+    private final Trainer trainer;
+    private final Ratings ratings;
+    private final FamilyShape shape;
+    private final InitialPopulation initial;
+    private final Variation variation;
+    private @Nullable Heats heats;
+    private @Nullable Evolution<AnyGene<Strategy>> evolution;
+    private List<Strategy> ranking = List.of();
+
+    Breeding(Trainer trainer) {
+      this.trainer = trainer;
+      ratings = new Ratings(trainer.quality());
+      shape = FamilyShape.of(trainer.instances());
+      initial = new InitialPopulation(shape);
+      variation = new Variation(shape, shape.space(), ratings);
+    }
+
+    @Override
+    public void advance(int generation) {
+      if (generation == 1) {
+        heats = new Heats(trainer, ratings, initial.base(), length(3), INSTANCES_PER_HEAT);
+        ranking = race(Stream.concat(starts(), initial.stagings().stream()).toList(), generation);
+      } else if (generation == 2 && shape.optimises()) {
+        ranking = race(withNeighbourhoods(), generation);
+      } else {
+        breed(generation);
+      }
+      if (Boolean.getBoolean("dbg")) {
+        System.err.println(
+            "GEN " + generation + " work " + trainer.workSpent().getAsLong() / 1000000);
+        ranking.stream()
+            .limit(4)
+            .forEach(
+                s ->
+                    System.err.printf(
+                        "  %.3f %s%n",
+                        ratings.of(s),
+                        s.toString()
+                            .replace("rotate(pick/dom,chs); ", "")
+                            .replace("restarts=geometric(10,1.1); ", "")
+                            .replace("cliques=on; ", "")
+                            .replace("nogoods=on; ", "")
+                            .replace("values=" + initial.base().term("values") + "; ", "")));
+      }
+    }
+
+    /** Of a tree, the leaf that it chooses for this family. */
+    private Stream<Strategy> starts() {
+      return trainer.starts().stream()
+          .map(start -> start.on(trainer.instances().get(0).features()));
+    }
+
+    private List<Strategy> withNeighbourhoods() {
+      Stream<Strategy> varied =
+          ranking.stream()
+              .limit(STAGINGS_KEPT)
+              .flatMap(staged -> initial.withNeighbourhoods(staged).stream());
+      return Stream.of(starts(), Stream.of(initial.base()), varied)
+          .flatMap(Function.identity())
+          .toList();
+    }
+
+    private void breed(int generation) {
+      if (evolution == null) {
+        evolution = new Evolution<>(founders(), operators());
+        evolution.advance(generation, (people, unused) -> places(people), trainer);
+      }
+      evolution.advance(
+          generation,
+          (people, unused) -> {
+            ranking = race(people.stream().map(StructureGa::strategy).toList(), generation);
+            return places(people);
+          },
+          trainer);
+    }
+
+    private List<Genotype<AnyGene<Strategy>>> founders() {
+      return IntStream.range(0, population)
+          .mapToObj(i -> genotype(ranking.get(i % ranking.size())))
+          .toList();
+    }
+
+    private EvolutionParams.Builder<AnyGene<Strategy>, Double> operators() {
+      int survivors = Math.max(1, (int) (SURVIVING_SHARE * population));
+      return EvolutionParams.<AnyGene<Strategy>, Double>builder()
+          .populationSize(population)
+          .offspringFraction(1 - (double) survivors / population)
+          .survivorsSelector(new TruncationSelector<>())
+          .offspringSelector(new TournamentSelector<>(TOURNAMENT))
+          .alterers((Alterer<AnyGene<Strategy>, Double>) this::offspring);
+    }
+
+    /** Every child is new, since a run of a copy would teach nothing. */
+    private AltererResult<AnyGene<Strategy>, Double> offspring(
+        Seq<Phenotype<AnyGene<Strategy>, Double>> parents, long generation) {
+      Random random = new Random(RandomRegistry.random().nextLong());
+      Set<Strategy> known = new HashSet<>(ranking);
+      List<Phenotype<AnyGene<Strategy>, Double>> children = new ArrayList<>();
+      for (Phenotype<AnyGene<Strategy>, Double> parent : parents) {
+        Strategy own = strategy(parent.genotype());
+        Strategy mate = strategy(parents.get(random.nextInt(parents.size())).genotype());
+        Strategy fitted = Estimates.fitted(own, ratings.traces(own));
+        boolean unfitted =
+            own.term(NeighbourhoodSearches.PART).positional().size() > Estimates.MOST_KEPT + 1;
+        Strategy child =
+            unfitted && !known.contains(fitted)
+                ? fitted
+                : variation.child(unfitted ? fitted : own, mate, known, random);
+        known.add(child);
+        children.add(Phenotype.of(genotype(child), generation));
+      }
+      return new AltererResult<>(ISeq.of(children), children.size());
+    }
+
+    private double[] places(List<Genotype<AnyGene<Strategy>>> people) {
+      return people.stream().mapToDouble(person -> ranking.indexOf(strategy(person))).toArray();
+    }
+
+    private List<Strategy> race(List<Strategy> field, int generation) {
+      return Objects.requireNonNull(heats)
+          .race(field, length(generation), trainer.random(generation));
+    }
+
+    /** The length of a generation's first heat. */
+    private long length(int generation) {
+      double solveWork = (double) trainer.quality().solveWork();
+      double first = Math.min(LONGEST_FIRST, FIRST_SHARE * solveWork);
+      return Math.max(
+          1,
+          Math.round(Math.min(solveWork / 2, first * StrictMath.pow(LENGTHENING, generation - 1))));
+    }
+
+    @Override
+    public List<Strategy> finalists() {
+      return ranking.subList(0, Math.min(FINALISTS, ranking.size()));
+    }
+
+    @Override
+    public String standing() {
+      List<String> words = StructureWords.sentences(ranking.get(0));
+      return words.isEmpty() ? "the leader has no stages" : "leader: " + words.get(0);
+    }
+  }
+}
