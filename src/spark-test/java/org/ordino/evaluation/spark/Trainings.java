@@ -1,6 +1,7 @@
 package org.ordino.evaluation.spark;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.ordino.evaluation.Evaluator;
 import org.ordino.evaluation.Splits;
@@ -45,7 +46,7 @@ final class Trainings {
     Progress silent = telling(generation -> {});
     Request.Settled job =
         new Request(choice("ga", 2, null, 6), 1, null, Duration.ofMillis(5), null, null)
-            .settle(splits, evaluator, silent);
+            .settle(splits, evaluator, Optional.empty(), silent);
     return Training.run(job.learner(), splits, job.meter(), job.terms(), silent);
   }
 
