@@ -43,6 +43,12 @@ record SolveTask(
     progress.read();
     List<Strategy> strategies = parsed.get();
     progress.start(problem, strategies);
+    for (String array : strategies.get(0).missingArrays(problem)) {
+      progress.notice(
+          "the strategy names the array "
+              + array
+              + ", which this instance lacks; the rest of it applies");
+    }
     if (start != null) {
       start.tell(progress, problem);
     }

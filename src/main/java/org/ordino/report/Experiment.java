@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import org.ordino.evaluation.Evaluator;
 import org.ordino.evaluation.Instance;
 import org.ordino.evaluation.Outcome;
@@ -121,7 +122,9 @@ public record Experiment(
         limits,
         Subjects.of(usable, rows),
         leftOut,
-        checkpoint.remarks(),
+        Stream.concat(
+                checkpoint.remarks().stream(), MissingArrays.remarks(strategies, usable).stream())
+            .toList(),
         Judging.DEFAULT);
   }
 }

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ordino.TestInstances;
 import org.ordino.engine.Network;
 import org.ordino.evaluation.SmallInstances;
 import org.ordino.generator.Recipe;
@@ -120,6 +121,20 @@ class CompareCommandTest {
     Path instance = SmallInstances.pigeons(folder.resolve("p.xml"), 4);
     CommandRun run = compare(instance, "--strategy=dom", "--measure=checks");
     assertTrue(run.out().contains("fewer checks than lex on 1 instance: its total is"), run.out());
+  }
+
+  @Test
+  void anArrayThatInstancesLackIsNotedOnce() throws IOException {
+    Path in = folder.resolve("in");
+    SmallInstances.pigeons(in.resolve("a.xml"), 3);
+    SmallInstances.pigeons(in.resolve("b.xml"), 4);
+    Files.writeString(in.resolve("queens.xml"), TestInstances.queens(4));
+    CommandRun run = compare(in, "--strategy=lex; stages=stage(q[])", "--seeds=2");
+    assertEquals(0, run.status(), run.err());
+    String remark = "names the array q[], which is missing from 2 of 3 instances, such as a.xml";
+    assertEquals(1, run.err().lines().filter(line -> line.contains("names the array")).count());
+    assertTrue(run.err().contains(remark), run.err());
+    assertTrue(Files.readString(csv().resolveSibling("report.html")).contains(remark));
   }
 
   private List<String> withoutSeconds() throws IOException {

@@ -53,6 +53,21 @@ class SolveCommandTest {
   }
 
   @Test
+  void anArrayThatTheInstanceLacksIsNamedAndTheInstanceIsSolved() throws IOException {
+    Path queens = file(TestInstances.queens(4));
+    String strategy = "lex; stages=stage(q[]+starts[])";
+    CommandRun run = CommandRun.ok("solve", queens, "--strategy", strategy);
+    assertEquals(List.of("s SATISFIABLE"), lines(run, "s"));
+    assertEquals(
+        List.of(
+            "c the strategy names the array starts[], which this instance lacks; the rest of it applies"),
+        lines(run, "c").stream().filter(line -> line.contains("lacks")).toList());
+    CommandRun json = CommandRun.ok("solve", queens, "--strategy", strategy, "--json");
+    assertEquals("SATISFIABLE", Json.parse(json.out(), "output").get("status").asString());
+    assertTrue(json.err().contains("starts[]"), json.err());
+  }
+
+  @Test
   void printsOneJsonObject() throws IOException {
     Path queens = file(TestInstances.queens(4));
     Json answer = json(queens, "--strategy", "lex", "--seed", 7);
