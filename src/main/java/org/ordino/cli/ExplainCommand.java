@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +22,7 @@ import org.ordino.report.explain.Lines;
 import org.ordino.report.explain.TrainingRecord;
 import org.ordino.report.explain.WorthTable;
 import org.ordino.search.Limits;
+import org.ordino.strategy.Ablations;
 import org.ordino.strategy.PlainWords;
 import org.ordino.strategy.Provenance;
 import org.ordino.strategy.Strategy;
@@ -177,9 +177,15 @@ final class ExplainCommand implements Runnable {
     boolean optimise = some.stream().anyMatch(each -> each.optimises().orElse(false));
     Objective objective = optimise || unfinished ? Objective.QUALITY : Objective.WORK;
     ThreadEvaluator threads = new ThreadEvaluator(Runtime.getRuntime().availableProcessors());
-    Worth parts = new Worth(Meter.of(threads, objective, seed, workLimit), strategy, Map.of());
+    Worth parts =
+        new Worth(Meter.of(threads, objective, seed, workLimit), strategy, Ablations.of(strategy));
     if (!parts.hasParts()) {
-      lines.addAll(List.of("", "The strategy has no part that can be taken out."));
+      lines.addAll(
+          List.of(
+              "",
+              strategy.isTree()
+                  ? "A tree has no parts of its own to take out: give --worth one of its leaves."
+                  : "The strategy has no part that can be taken out."));
       return;
     }
     some.forEach(parts::measureOn);

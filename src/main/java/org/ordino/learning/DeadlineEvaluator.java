@@ -2,7 +2,7 @@ package org.ordino.learning;
 
 import java.time.Duration;
 import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -70,7 +70,7 @@ record DeadlineEvaluator(Evaluator solver, LongSupplier nanosLeft, BooleanSuppli
           return stopped.get();
         };
     // Spark polls each distinct condition, so runs that shared one still must.
-    Map<BooleanSupplier, BooleanSupplier> conditions = new IdentityHashMap<>();
+    Map<BooleanSupplier, BooleanSupplier> conditions = new HashMap<>();
     List<Run> watched = runs.stream().map(run -> watched(run, isLate, conditions)).toList();
     List<Outcome> outcomes =
         solver.evaluate(

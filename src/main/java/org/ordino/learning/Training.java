@@ -11,6 +11,7 @@ import org.ordino.evaluation.Objective;
 import org.ordino.evaluation.Splits;
 import org.ordino.evaluation.checkpoint.Checkpoint;
 import org.ordino.io.Json;
+import org.ordino.strategy.Ablations;
 import org.ordino.strategy.Strategy;
 
 /** Takes a learner from instances to a model: prepare, learn, choose on validation, record. */
@@ -179,7 +180,7 @@ public final class Training {
   }
 
   private Optional<Json> worth(Assessment assessment, Strategy model) {
-    Worth worth = new Worth(assessment.meterForWorth(), model, Map.of());
+    Worth worth = new Worth(assessment.meterForWorth(), model, Ablations.of(model));
     List<Instance> instances =
         assessment.splits().mixedValidation().stream().limit(MOST_FOR_WORTH).toList();
     double work = WORTH_OVER_LEARNING * (double) latest.workSpent();
