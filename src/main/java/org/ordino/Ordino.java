@@ -59,9 +59,9 @@ public final class Ordino {
   }
 
   /**
-   * The random problems of {@code ordino generate}. Problem i depends on the seed and i alone.
+   * The problems of {@code ordino generate}. Problem i depends on the seed and i alone.
    *
-   * @param model such as {@code "rb"}
+   * @param model such as {@code "rb"} or {@code "jobshop"}
    * @param parameters the command's options without their dashes, as in {@code Map.of("n",
    *     "20..30", "forced", "true")}
    * @throws InputException if the parameters are wrong
