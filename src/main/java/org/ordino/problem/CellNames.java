@@ -50,6 +50,7 @@ public final class CellNames {
     return List.copyOf(byFirst.values());
   }
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared as a whole.
   private record Cell(int[] indexes, int variable) {}
 
   private static @Nullable VariableArray array(
