@@ -141,7 +141,9 @@ class EarlierReleaseTest {
       assertTrue(said.contains("all on 6.xml to 7.xml, 1 of 4 on 8.xml"), said);
       assertEquals(released.subList(0, 8), rows("out/runs.csv").subList(0, 8));
     }
-    compare("chs").assertBadInput("the list of strategies was");
+    CommandRun other = compare("chs");
+    assertEquals(2, other.status());
+    assertTrue(other.err().contains("the list of strategies was"), other.err());
   }
 
   @Test

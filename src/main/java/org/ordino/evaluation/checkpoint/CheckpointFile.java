@@ -215,7 +215,7 @@ public final class CheckpointFile implements Checkpoint, AutoCloseable {
     RunKeys keys =
         new RunKeys(
             Objects.requireNonNull(job).instances(), Objects.requireNonNull(header).spellings());
-    return new ReplayingEvaluator(this, keys, solver);
+    return new ReplayingEvaluator(this, keys, new FormatOneCounts(), solver);
   }
 
   @Override

@@ -37,7 +37,7 @@ record Migration(Journal journal, Path aside) {
       try {
         fresh.cutAt(0);
         fresh.write(0, header.bytes());
-        if (timed || contents.header().release().counts() == Release.COUNTS) {
+        if (timed || contents.header().isCurrent() || FormatOneCounts.mayApply(contents.header())) {
           carry(old, contents, fresh, timed);
         }
         fresh.sync();

@@ -15,7 +15,8 @@ import org.ordino.evaluation.checkpoint.Entry.Keyed;
 import org.ordino.evaluation.checkpoint.Entry.Kind;
 
 /** Takes what outcomes it can from a checkpoint, without their solutions, and adds the others. */
-record ReplayingEvaluator(CheckpointFile checkpoint, RunKeys runKeys, Evaluator solver)
+record ReplayingEvaluator(
+    CheckpointFile checkpoint, RunKeys runKeys, FormatOneCounts formatOne, Evaluator solver)
     implements Evaluator {
   /** How much solving a kill may lose, where runs are not kept one by one. */
   private static final long MOST_NANOS_UNWRITTEN = 100_000_000;
@@ -90,27 +91,30 @@ record ReplayingEvaluator(CheckpointFile checkpoint, RunKeys runKeys, Evaluator 
       if (checkpoint.storedCount() == 0) {
         return;
       }
+      long digest = runKeys.formatOneDigest(runs);
       if (checkpoint.isTimed()) {
-        lookUpTimed();
+        lookUpTimed(digest);
         return;
       }
       // Written again, so that a replay finds every outcome of the batch in its place.
       for (int i = 0; i < keys.length; i++) {
-        Optional<Entry> found = outcomes[i] == null ? checkpoint.stored(keys[i]) : Optional.empty();
-        if (found.isPresent()) {
+        Optional<Entry> found = outcomes[i] == null ? stored(i, digest) : Optional.empty();
+        if (found.isPresent()
+            && (found.get().value() > 1 || formatOne.applyTo(runs.get(i).instance()))) {
           add(i, found.get().outcomes().get(0).outcome());
         }
       }
     }
 
-    private void lookUpTimed() {
-      long digest = runKeys.formatOneDigest(runs);
+    private Optional<Entry> stored(int index, long formatOneDigest) {
+      return checkpoint.stored(keys[index]).or(() -> checkpoint.stored(formatOneDigest + index));
+    }
+
+    private void lookUpTimed(long digest) {
       EarlierRuns earlier = new EarlierRuns(runs);
       int count = 0;
       for (int i = 0; i < keys.length; i++) {
-        long formatOneKey = digest + i;
-        Optional<Entry> found =
-            checkpoint.stored(keys[i]).or(() -> checkpoint.stored(formatOneKey));
+        Optional<Entry> found = stored(i, digest);
         if (found.isPresent()) {
           count++;
           outcomes[i] = found.get().outcomes().get(0).outcome();

@@ -25,7 +25,7 @@ record Restart(Contents old, List<String> saved) {
     notes.add(
         String.format(
             Locale.ROOT,
-            "to redo: screening, the baselines and the generations, from the first. The %,d that"
+            "to redo: every other run of screening, the baselines and the generations, from the first. The %,d that"
                 + " had ended, and the %.1f s used, do not count against --generations or --budget.",
             old.generations(),
             (double) old.millisUsed() / 1000));
@@ -38,6 +38,12 @@ record Restart(Contents old, List<String> saved) {
   }
 
   private String outcomes(int carried) {
+    if (FormatOneCounts.mayApply(old.header())) {
+      return String.format(
+          Locale.ROOT,
+          "%,d outcomes, used where a whole batch is asked for again, but not for an optimisation or a wide domain, whose counts have changed",
+          carried);
+    }
     return old.header().release().counts() == Release.COUNTS
         ? String.format(
             Locale.ROOT, "%,d outcomes, which answer any run that is asked for again", carried)
