@@ -177,21 +177,24 @@ final class ExplainCommand implements Runnable {
     boolean optimise = some.stream().anyMatch(each -> each.optimises().orElse(false));
     Objective objective = optimise || unfinished ? Objective.QUALITY : Objective.WORK;
     ThreadEvaluator threads = new ThreadEvaluator(Runtime.getRuntime().availableProcessors());
+    // A tree has no parts of its own, so the leaf of the first instance stands for it.
+    Strategy leaf = strategy.on(some.get(0).network());
     Worth parts =
-        new Worth(Meter.of(threads, objective, seed, workLimit), strategy, Ablations.of(strategy));
+        new Worth(Meter.of(threads, objective, seed, workLimit), leaf, Ablations.of(leaf));
     if (!parts.hasParts()) {
-      lines.addAll(
-          List.of(
-              "",
-              strategy.isTree()
-                  ? "A tree has no parts of its own to take out: give --worth one of its leaves."
-                  : "The strategy has no part that can be taken out."));
+      lines.addAll(List.of("", "The strategy has no part that can be taken out."));
       return;
     }
-    some.forEach(parts::measureOn);
+    some.stream()
+        .filter(each -> strategy.on(each.network()).equals(leaf))
+        .forEach(parts::measureOn);
+    String title =
+        WorthTable.TITLE
+            + (strategy.isTree() ? ", in " + PlainWords.leafName(strategy.leaves(), leaf) : "")
+            + ", on these instances";
     parts
         .record()
         .flatMap(json -> WorthTable.of(json, objective.toString()))
-        .ifPresent(table -> addWorth(WorthTable.TITLE + ", on these instances", table, lines));
+        .ifPresent(table -> addWorth(title, table, lines));
   }
 }

@@ -21,6 +21,8 @@ public record LearningCurves(
     Scores training,
     Scores validation,
     Map<Strategy, List<Double>> gapsOverTime) {
+  /** The steps of a whole solve time. The gaps of a shortened race have fewer. */
+  public static final int STEPS = 50;
 
   /**
    * Costs on some instances of one split.

@@ -13,6 +13,7 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ordino.evaluation.Instance;
+import org.ordino.evaluation.LearningCurves;
 import org.ordino.evaluation.Outcome;
 import org.ordino.strategy.Strategy;
 
@@ -34,8 +35,6 @@ final class FinalRace {
 
   /** Larger heats keep more threads busy, and lose more when the budget cuts one off. */
   private static final int FEWEST_HEATS = 12;
-
-  private static final int STEPS_OF_CURVE = 50;
 
   private final QualityJudge judge;
   private final long workLimit;
@@ -136,8 +135,10 @@ final class FinalRace {
     for (Strategy strategy : field()) {
       curves.put(
           strategy,
-          IntStream.rangeClosed(1, STEPS_OF_CURVE)
-              .mapToObj(step -> meanGap(strategy, judge.solveWork() * step / STEPS_OF_CURVE))
+          IntStream.rangeClosed(1, LearningCurves.STEPS)
+              .mapToLong(step -> judge.solveWork() * step / LearningCurves.STEPS)
+              .filter(work -> work <= workLimit)
+              .mapToObj(work -> meanGap(strategy, work))
               .toList());
     }
     return curves;

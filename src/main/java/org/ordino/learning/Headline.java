@@ -90,7 +90,7 @@ public record Headline(Verdict verdict, Objective objective, Terms terms) {
     if (evidence.ratio() >= 1) {
       return "that is no gain";
     }
-    if (evidence.ratio() > 1 - Evidence.LEAST_GAIN) {
+    if (evidence.gain() < Evidence.LEAST_GAIN) {
       return "a gain under " + Math.round(100 * Evidence.LEAST_GAIN) + "% does not count";
     }
     return evidence.suffices()

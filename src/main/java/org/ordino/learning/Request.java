@@ -1,6 +1,7 @@
 package org.ordino.learning;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -64,6 +65,7 @@ public final class Request {
     Family family = new Family(splits);
     boolean open = choice.objective() == null && choice.allows(Objective.QUALITY);
     boolean optimises = (open || isQuality(choice)) && family.optimises();
+    from.ifPresent(model -> noteMissingArrays(model, splits.training().get(0), progress));
     long start = System.nanoTime();
     Optional<String> reason = Optional.empty();
     if (open) {
@@ -87,6 +89,14 @@ public final class Request {
         learner,
         new Meter(evaluator, settled.minimised(), seed, work),
         terms.with(terms.budget().after(System.nanoTime() - start, cuts, earlier), from));
+  }
+
+  private static void noteMissingArrays(Strategy start, Instance instance, Progress progress) {
+    for (String array : instance.problem().map(start::missingArrays).orElse(List.of())) {
+      progress.note(
+          "warning: the --from model names the array %s, which %s lacks. Is it of another family?"
+              .formatted(array, instance));
+    }
   }
 
   /** Whoever gives a work limit has asked for hard instances to be left out. */

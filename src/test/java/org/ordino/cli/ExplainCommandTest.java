@@ -43,6 +43,22 @@ class ExplainCommandTest {
   }
 
   @Test
+  void watchesStagesAndNeighbourhoodsOnInstancesThatDoNotFinishAndMeasuresTheirWorth() {
+    Path shops = folder.resolve("shops");
+    CommandRun.ok("generate", "jobshop", "--jobs=9", "--machines=8", "--count=2", "--out", shops);
+    String line =
+        "dom/wdeg; stages=sequence(stage(s[],earliest,min),stage(nope[],lex,max)); lns=erwa(window(s[],keep=order))";
+    assertHolds(
+        CommandRun.ok("explain", line, "--instances", shops, "--work-limit=8000000", "--worth")
+            .out(),
+        "by the window neighbourhood on s[]",
+        "names the array nope[], which is missing from 2",
+        "Mean quality cost",
+        "the stage on s[]");
+    CommandRun.of("explain", line, "--worth").assertBadInput("--instances");
+  }
+
+  @Test
   void writesSumsOfLogarithmsAsPowers() {
     for (String line :
         List.of("linear(log-dom=1,log-wdeg=-0.7)", "formula(sub(log-dom,mul(0.7,log-wdeg)))")) {

@@ -49,6 +49,19 @@ class TrainQualityTest {
   }
 
   @Test
+  void explainAndTheReportShowWhatEachPartOfALearnedModelIsWorth() throws IOException {
+    String said =
+        CommandRun.ok(command(QUICK + " --keep-learned --from=dom;stages=stage(y[],lex,min)"))
+            .err();
+    assertTrue(said.contains("the --from model names the array y[]"), said);
+    String explained = CommandRun.ok("explain", model).out();
+    String page = Files.readString(folder.resolve("model.html"));
+    List<String> parts = List.copyOf(record().get("worth").get("without").members().keySet());
+    assertFalse(parts.isEmpty());
+    assertTrue(parts.stream().allMatch(part -> explained.contains(part) && page.contains(part)));
+  }
+
+  @Test
   void theJavaApiGivesTheSameBytes() throws IOException {
     CommandRun run = CommandRun.ok(command(QUICK + " --from=dom"));
     Model trained =

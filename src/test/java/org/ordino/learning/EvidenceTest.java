@@ -30,6 +30,13 @@ class EvidenceTest {
   }
 
   @Test
+  void instancesThatNothingAnswersDoNotHideHalvedGapsOnTheOthers() {
+    Evidence evidence =
+        of(of(1.4, 1.4, 0.005, 0.005, 0.005, 0.005), of(1.4, 1.4, 0.01, 0.01, 0.01, 0.01));
+    assertTrue(evidence.ratio() > 0.99 && evidence.suffices(), evidence.toString());
+  }
+
+  @Test
   void anEqualChallengerPassesAboutOnceInTen() {
     Random random = new Random(1);
     long passes =

@@ -12,6 +12,7 @@ import org.ordino.engine.Network;
 import org.ordino.search.Limits;
 import org.ordino.search.Result;
 import org.ordino.strategy.PlainWords;
+import org.ordino.strategy.Stagings;
 import org.ordino.strategy.Strategy;
 import org.ordino.strategy.SwitchSide;
 
@@ -19,6 +20,7 @@ import org.ordino.strategy.SwitchSide;
 public final class Behaviour {
   private final Strategy strategy;
   private final Map<Strategy, Observation> byLeaf = new LinkedHashMap<>();
+  private final Map<String, Integer> lacking = new LinkedHashMap<>();
 
   public Behaviour(Strategy strategy) {
     this.strategy = strategy;
@@ -26,6 +28,9 @@ public final class Behaviour {
   }
 
   public Result watch(Network network, Limits limits, long seed) {
+    strategy
+        .missingArrays(network.problem())
+        .forEach(array -> lacking.merge(array, 1, Integer::sum));
     return Objects.requireNonNull(byLeaf.get(strategy.on(network))).search(network, limits, seed);
   }
 
@@ -47,12 +52,21 @@ public final class Behaviour {
                   + (seen.cutShort() > 0
                       ? " (" + seen.cutShort() + " cut short by --work-limit)"
                       : ""));
+          lines.addAll(seen.improvements().lines());
+          if (seen.searches() > 0 && !Stagings.within(leaf.term(Stagings.PART)).isEmpty()) {
+            lines.add("  Choices that a stage makes by an order of its own are not counted below.");
+          }
           if (seen.searches() > 0 && seen.variables().total() == 0) {
             lines.add("  The variable order had no choice to make.");
           }
           addChoices("variable", seen.variables(), lines);
           addChoices("value", seen.values(), lines);
         });
+    lacking.forEach(
+        (array, count) ->
+            lines.add(
+                "The strategy names the array %s, which is missing from %s of these instances."
+                    .formatted(array, count)));
     return lines;
   }
 

@@ -13,6 +13,7 @@ final class Observation {
   private final Plan watched;
   private final Choices variables;
   private final Choices values;
+  private final Improvements improvements;
   private int searches;
   private int cutShort;
 
@@ -20,6 +21,7 @@ final class Observation {
     Plan plan = strategy.plan();
     variables = Choices.ofVariables(strategy);
     values = Choices.ofValues(strategy);
+    improvements = new Improvements(strategy);
     Plan ordered =
         plan.withOrder(search -> new WatchedOrder(search, plan.order().apply(search), variables));
     watched =
@@ -34,6 +36,7 @@ final class Observation {
   Result search(Network network, Limits limits, long seed) {
     Result result = Solver.solve(network, watched, limits, seed);
     searches++;
+    improvements.add(result.trace());
     cutShort += result.complete() ? 0 : 1;
     return result;
   }
@@ -44,6 +47,10 @@ final class Observation {
 
   int cutShort() {
     return cutShort;
+  }
+
+  Improvements improvements() {
+    return improvements;
   }
 
   Choices variables() {

@@ -72,7 +72,7 @@ public final class TrainingPage {
       Series series = Series.line(name);
       List<Double> gaps = curve.getValue();
       for (int step = 1; step <= gaps.size(); step++) {
-        series.add(100.0 * step / gaps.size(), 100 * gaps.get(step - 1));
+        series.add(100.0 * step / LearningCurves.STEPS, 100 * gaps.get(step - 1));
       }
       chart.add(series);
     }
