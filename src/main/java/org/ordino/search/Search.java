@@ -79,10 +79,6 @@ public final class Search {
     return guide != null && isLeft(domains(), x, guide[x]) ? guide[x] : Plan.NO_VALUE;
   }
 
-  public long guideValue(int x) {
-    return guide[x];
-  }
-
   static boolean isLeft(Domains domains, int x, long value) {
     return value != Plan.NO_VALUE && domains.contains(x, value);
   }

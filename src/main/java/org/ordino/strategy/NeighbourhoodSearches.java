@@ -66,14 +66,14 @@ public final class NeighbourhoodSearches {
             Parameter.real("alpha", 0.1, 0.001, 1, "The share of each reward in an estimate."),
             Parameter.whole(
                     "failures",
-                    50,
+                    30,
                     1,
                     1_000_000_000,
                     "The failures after which a neighbourhood is given up.")
                 .tuned(3, 500),
             Parameter.real(
                     "sideways",
-                    0.3,
+                    0.2,
                     0,
                     1,
                     "The share of plays that ask for another solution rather than a better one.")

@@ -5,6 +5,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.ordino.engine.store.Meter;
 import org.ordino.search.CompleteSearch;
+import org.ordino.search.Decision;
 import org.ordino.search.Improver;
 import org.ordino.search.Plan;
 import org.ordino.search.Solutions;
@@ -12,8 +13,7 @@ import org.ordino.search.Turn;
 
 /**
  * Large neighbourhood search (Shaw 1998), which takes turns with the complete search from the first
- * solution on. The complete search is arm 0 of the bandit, and waits at a dead end while others
- * play.
+ * solution on. The complete search is arm 0 of the bandit, and waits where it is while others play.
  */
 public final class NeighbourhoodSearch {
   /**
@@ -36,7 +36,9 @@ public final class NeighbourhoodSearch {
       implements Improver {
     @Override
     public void attach(CompleteSearch search) {
-      search.search().hooks().onDeadEnd(new NeighbourhoodSearch(search, this)::atDeadEnd);
+      NeighbourhoodSearch part = new NeighbourhoodSearch(search, this);
+      search.search().hooks().onDeadEnd(part::atDeadEnd);
+      search.search().hooks().addDecider(part::beforeDeciding);
     }
   }
 
@@ -56,6 +58,7 @@ public final class NeighbourhoodSearch {
   private long lossBefore;
   private long improvedAt;
   private double usualGain;
+  private boolean overtaken;
 
   private NeighbourhoodSearch(CompleteSearch complete, Settings settings) {
     this.complete = complete;
@@ -64,15 +67,29 @@ public final class NeighbourhoodSearch {
     meter = complete.search().meter();
   }
 
+  /** A restart lets the complete search follow the solution that a neighbourhood has found. */
   private Turn atDeadEnd(int position, boolean failed) {
+    takeTurns();
+    boolean restarts = overtaken;
+    overtaken = false;
+    return restarts ? Turn.RESTART : Turn.REFUTE;
+  }
+
+  /** Decides nothing. One dive of a large instance can outlast many slices. */
+  private boolean beforeDeciding(Decision unused) {
+    takeTurns();
+    return false;
+  }
+
+  private void takeTurns() {
     if (solutions.count() == 0) {
-      return Turn.REFUTE;
+      return;
     }
     if (playStartedAt == 0) {
       beginPlay();
     }
     if (meter.work() - playStartedAt < slice()) {
-      return Turn.REFUTE;
+      return;
     }
     // Made only now, so that a problem which is over in a moment pays nothing for it.
     if (walk == null || bandit == null) {
@@ -85,7 +102,7 @@ public final class NeighbourhoodSearch {
       walk.step(arm, slice());
       endPlay(bandit, arm);
     }
-    return solutions.loss() < loss ? Turn.RESTART : Turn.REFUTE;
+    overtaken |= solutions.loss() < loss;
   }
 
   private long slice() {

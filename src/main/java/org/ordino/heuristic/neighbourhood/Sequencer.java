@@ -1,6 +1,5 @@
 package org.ordino.heuristic.neighbourhood;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
@@ -19,10 +18,6 @@ import org.ordino.search.Search;
  * whole.
  */
 final class Sequencer implements Hooks.Decider {
-  static final int PICK = Integer.getInteger("pick", 0);
-  static final int GUIDE = Integer.getInteger("guide", 0);
-  static final int OFF = Integer.getInteger("off", 0);
-  static final double NOISE = Double.parseDouble(System.getProperty("noise", "0"));
 
   private final Search search;
   private final Domains domains;
@@ -33,9 +28,6 @@ final class Sequencer implements Hooks.Decider {
   /** By resource: its tasks, as last sorted. */
   private final int[][] lines;
 
-  /** By variable: 1 plus the failures of decisions on its task. */
-  private final double[] weights;
-
   // Of the tasks of the resource in hand.
   private final long[] starts;
   private final long[] ends;
@@ -45,8 +37,7 @@ final class Sequencer implements Hooks.Decider {
 
   private boolean active;
   private @Nullable Pair urgent;
-  private double urgency;
-  private @Nullable Pair lastTaken;
+  private double leastSlack;
 
   Sequencer(Search search, Schedule schedule, Precedences precedences) {
     this.search = search;
@@ -63,30 +54,17 @@ final class Sequencer implements Hooks.Decider {
         resources.stream()
             .map(each -> IntStream.range(0, each.size()).toArray())
             .toArray(int[][]::new);
-    weights = new double[search.graph().variableCount()];
-    Arrays.fill(weights, 1);
+
     starts = new long[resources.stream().mapToInt(Resource::size).max().orElse(0)];
     ends = new long[starts.length];
     latest = new long[starts.length];
     heights = new long[starts.length];
     running = new int[starts.length];
     search.hooks().addDecider(this);
-    search.events().onFailure((constraint, variable) -> blameLastPair());
   }
 
   void setActive(boolean deciding) {
-    active = deciding && OFF == 0;
-    lastTaken = null;
-    if (deciding && PICK == 3) {
-      for (int x : schedule.starts()) weights[x] = 1 + (weights[x] - 1) * 0.9;
-    }
-  }
-
-  private void blameLastPair() {
-    if (lastTaken != null) {
-      weights[lastTaken.first]++;
-      weights[lastTaken.second]++;
-    }
+    active = deciding;
   }
 
   /** The tasks of a resource in order of a time of their starts. The same array each time. */
@@ -112,7 +90,6 @@ final class Sequencer implements Hooks.Decider {
     if (!active) {
       return false;
     }
-    lastTaken = null;
     int attribute = openAttribute();
     if (attribute >= 0) {
       return decideAttribute(attribute, decision);
@@ -195,6 +172,7 @@ final class Sequencer implements Hooks.Decider {
       if ((load > capacity || resource.hasRows()) && !considerOverload(resource, count, capacity)) {
         return false;
       }
+      // On a cumulative resource, mending the first overload changes those after it.
       if (load > capacity && capacity > 1 && !resource.hasRows()) {
         return true;
       }
@@ -228,85 +206,59 @@ final class Sequencer implements Hooks.Decider {
   private void considerExclusive(Resource resource, int a, int b) {
     double aFirst = (double) Math.max(0, latest[b] - ends[a] + 1);
     double bFirst = (double) Math.max(0, latest[a] - ends[b] + 1);
-    int x = resource.starts()[a];
-    int y = resource.starts()[b];
-    double score =
-        switch (PICK) {
-          case 0 -> Math.sqrt(aFirst * bFirst);
-          case 1 -> Math.max(aFirst, bFirst);
-          case 2, 3 -> (aFirst + bFirst) / (weights[x] + weights[y]);
-          case 4 -> starts[b];
-          default -> Math.max(aFirst, bFirst) / (weights[x] + weights[y]);
-        };
+    int first = aFirst >= bFirst ? a : b;
+    int second = aFirst >= bFirst ? b : a;
     search.meter().charge(15);
-    if (urgent == null || score < urgency) {
-      urgency = score;
-      boolean ab = aFirst * (1 + NOISE * (search.random().nextDouble() - 0.5)) >= bFirst;
-      if (GUIDE == 1) ab = search.guideValue(x) < search.guideValue(y);
-      urgent =
-          ab
-              ? new Pair(x, y, ends[a] - starts[a], ends[b] - starts[b])
-              : new Pair(y, x, ends[b] - starts[b], ends[a] - starts[a]);
-    }
+    consider(resource, first, second, ends[second] - starts[second], Math.sqrt(aFirst * bFirst));
   }
 
   /** Too many run together, though any two could. The pair with most slack is put in order. */
   private boolean considerCrowd(Resource resource, int count) {
     int first = -1;
     int second = -1;
-    double most = -1;
+    long most = -1;
     for (int i = 0; i < count; i++) {
       for (int j = 0; j < count; j++) {
         int a = running[i];
         int b = running[j];
-        double slack = latest[b] - ends[a];
-        if (slack < 0) continue;
-        if (NOISE > 0) slack = (slack + 1) * (1 + NOISE * (search.random().nextDouble() - 0.5));
         if (a != b
-            && slack > most
+            && latest[b] - ends[a] > most
             && !precedences.forbids(
                 resource.starts()[a], resource.starts()[b], ends[a] - starts[a])) {
           first = a;
           second = b;
-          most = slack;
+          most = latest[b] - ends[a];
         }
       }
     }
     search.meter().charge(4L * count * count);
-    if (first < 0) return false;
-    double score =
-        PICK == 4
-            ? starts[running[count - 1]]
-            : PICK < 2
-                ? most
-                : 2
-                    * most
-                    / (weights[resource.starts()[first]] + weights[resource.starts()[second]]);
-    if (urgent == null || score < urgency) {
-      urgency = score;
-      long length = ends[first] - starts[first];
-      urgent = new Pair(resource.starts()[first], resource.starts()[second], length, 1 - length);
+    if (first >= 0) {
+      consider(resource, first, second, 1 - (ends[first] - starts[first]), (double) most);
     }
-    return true;
+    return first >= 0;
   }
 
-  /** The second starts a gap after the first, or else the first starts another gap after it. */
-  private final class Pair implements Decision.Alternative {
-    final int first;
-    final int second;
-    private final long gap;
-    private final long otherGap;
-
-    Pair(int first, int second, long gap, long otherGap) {
-      this.first = first;
-      this.second = second;
-      this.gap = gap;
-      this.otherGap = otherGap;
+  /**
+   * Keeps the pair with least slack of all. If it is refuted, the first starts a gap after the
+   * second.
+   */
+  private void consider(Resource resource, int first, int second, long otherGap, double slack) {
+    if (urgent == null || slack < leastSlack) {
+      leastSlack = slack;
+      urgent =
+          new Pair(
+              precedences,
+              resource.starts()[first],
+              resource.starts()[second],
+              ends[first] - starts[first],
+              otherGap);
     }
+  }
 
+  private record Pair(Precedences precedences, int first, int second, long gap, long otherGap)
+      implements Decision.Alternative {
     @Override
     public boolean take(boolean tried) {
-      lastTaken = this;
       precedences.add(tried ? first : second, tried ? second : first, tried ? gap : otherGap);
       return true;
     }

@@ -19,8 +19,14 @@ import org.ordino.search.Subsearch;
  * solution, unless sideways steps have left that for another.
  */
 final class Walk {
-  /** A neighbourhood grows by this factor when it is exhausted, and shrinks when it is given up. */
-  private static final double GROWTH = Double.parseDouble(System.getProperty("g", "1.05"));
+  /** The step by which a share grows or shrinks starts large, and settles at the second. */
+  private static final double FIRST_STEP = 0.4;
+
+  private static final double LAST_STEP = 0.05;
+  private static final double SETTLING = 0.9;
+
+  /** On a large instance, the first share frees no more than this. */
+  private static final double MOST_FIRST_FREED = 40;
 
   /**
    * However few its failures, a neighbourhood is given up after this many of the bandit's slices.
@@ -33,13 +39,21 @@ final class Walk {
     final int[] members;
     final Neighbourhood neighbourhood;
     double share;
+    double step = FIRST_STEP;
 
     Arm(Move move, int source, int[] members, Subsearch subsearch) {
       this.move = move;
       this.source = source;
       this.members = members;
       neighbourhood = move.neighbourhood().on(subsearch, members);
-      share = move.share();
+      share = Math.min(move.share(), MOST_FIRST_FREED / members.length);
+    }
+
+    /** Grows after a neighbourhood that was exhausted, and shrinks after one that was given up. */
+    void resize(boolean exhausted) {
+      double wanted = exhausted ? share * (1 + step) : share / (1 + step);
+      share = Math.max(1.0 / members.length, Math.min(1, wanted));
+      step = Math.max(LAST_STEP, SETTLING * step);
     }
   }
 
@@ -105,9 +119,8 @@ final class Walk {
             || !restrict(arm, sideways)
             || subsearch.solve(settings.failures(), MOST_SLICES * slice, () -> found(arm));
     subsearch.close();
-    if (!sideways || settings.sideways() > 0.9) {
-      double least = 1.0 / arm.members.length;
-      arm.share = Math.max(least, Math.min(1, exhausted ? arm.share * GROWTH : arm.share / GROWTH));
+    if (!sideways || settings.sideways() == 1) {
+      arm.resize(exhausted);
     }
   }
 

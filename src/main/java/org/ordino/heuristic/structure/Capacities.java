@@ -23,7 +23,10 @@ public final class Capacities {
 
   private Capacities(Network network) {
     Problem problem = network.problem();
-    rows = Inequality.of(problem).stream().filter(row -> row.length() > 1).toList();
+    rows =
+        Inequality.of(problem).stream()
+            .filter(row -> row.length() > 1 && !row.isDifference())
+            .toList();
     rates = new double[problem.variables().size()];
     shares = new double[rates.length];
     tightest = new int[rates.length];

@@ -8,16 +8,18 @@ import org.ordino.search.LookAhead;
 import org.ordino.search.Search;
 
 /**
- * How much scarce capacity a value uses. Each variable whose lower bound the value raises counts
- * its share of its tightest capacity, times the pressure of the demand on it.
+ * How much scarce capacity a value uses. Each unit by which it raises the lower bound of a limited
+ * variable counts a power of the pressure of the demand on that variable, or with no demand, its
+ * share of its tightest capacity.
  */
 final class Scarcity implements ValueMeasure {
   /** A value is followed through constraints on at most this many variables. */
   private static final int WIDEST_FOLLOWED = 16;
 
   private static final int MOST_TRIED = 64;
-  static final double POWER = Double.parseDouble(System.getProperty("pw", "2"));
-  static final int SH = Integer.getInteger("sh", 0);
+
+  /** High, so that the most pressing demand outweighs several mild ones. */
+  private static final double POWER = 4;
 
   private final Search search;
   private final Domains domains;
@@ -96,7 +98,7 @@ final class Scarcity implements ValueMeasure {
       measuredAt[demand] = search.nodes() + 1;
       pressures[demand] = capacities.pressure(demand, domains, search.meter());
     }
-    return (SH == 1 ? capacities.share(y) : 1) * StrictMath.pow(pressures[demand], POWER);
+    return StrictMath.pow(pressures[demand], POWER);
   }
 
   private int[] limitedNeighbours(int x) {

@@ -41,6 +41,9 @@ record InitialPopulation(FamilyShape shape) {
       }
       found.add(stage(group, "lex", SCARCEST));
       found.add(stage(group, "earliest", "min"));
+      if (shape.tasks().contains(group)) {
+        found.add(stage(group, "linear(lower-bound=1,upper-bound=-0.02)", "min"));
+      }
       if (shape.matrices().contains(group)) {
         Stream.of("min", "max")
             .forEach(values -> found.add(stage(group, "linear(column=1)", values)));
@@ -68,7 +71,7 @@ record InitialPopulation(FamilyShape shape) {
       kinds.addAll(shape.matrices().contains(group) ? List.of("rows", "columns") : List.of("path"));
       boolean tasks = shape.tasks().contains(group);
       if (tasks) {
-        kinds = List.of("window", "random", "scopes");
+        kinds = List.of("window", "random", shape.matrices().contains(group) ? "rows" : "run");
       }
       Map<String, Term> named = tasks ? Map.of("keep", Term.of("order")) : Map.of();
       List<Term> moves =

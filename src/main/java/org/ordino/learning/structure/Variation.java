@@ -96,7 +96,12 @@ record Variation(FamilyShape shape, StrategySpace space, Ratings ratings) {
     int draw = random.nextInt(10);
     if (draw < 2) {
       String place = anyOf(OTHER_PLACES, random);
-      return parent.withTerms(Map.of(place, space.mutate(place, parent.term(place), random)));
+      // Mutation alone would spend most of its draws on the constants of one order.
+      Term changed =
+          random.nextInt(3) == 0
+              ? space.mutate(place, parent.term(place), random)
+              : space.draw(place, random);
+      return parent.withTerms(Map.of(place, changed));
     }
     if (draw < 5 || !shape.optimises()) {
       return parent.withTerms(
