@@ -95,12 +95,16 @@ final class Timekeeper implements Evaluator {
     return share(checkpoint.recorded(clock));
   }
 
-  /** Whether a generation of the usual length would end in time. A replay always goes on. */
-  boolean affordsGeneration(double learningBegan, int generationsEnded) {
+  /**
+   * Whether another generation would end in time. A replay always goes on.
+   *
+   * @param length its expected time, as a share of all that learning has taken so far
+   */
+  boolean affordsGeneration(double learningBegan, double length) {
     double used = share(clock.getAsLong());
     return checkpoint.isReplaying()
         || !budget.isLimited()
-        || used + (used - learningBegan) / generationsEnded < deadline;
+        || used + (used - learningBegan) * length < deadline;
   }
 
   /** Later runs are not kept, since a longer training would not make them. */

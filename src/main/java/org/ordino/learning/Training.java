@@ -41,6 +41,8 @@ public final class Training {
       int number, List<Strategy> finalists, Map<String, Json> findings, long workSpent) {}
 
   private Generation latest = new Generation(0, List.of(), Map.of(), 0);
+  private long workBeforeLearning;
+  private long workBeforeLatest;
   private Runnable forgetLaterRuns = () -> {};
 
   private Training(
@@ -107,6 +109,7 @@ public final class Training {
     if (checkpoint.generations() == 0) {
       onBest.accept(new Interim(assessment.baselines().get(0), 0, method(assessment)));
     }
+    workBeforeLearning = cache.workSpent();
     double began = time.recordedShare();
     time.stopAt(Math.max(END_OF_FIRST_GENERATION, assessment.endOfLearning()));
     boolean whole =
@@ -119,7 +122,7 @@ public final class Training {
                 time.stopAt(assessment.endOfLearning());
               } while (latest.number() < terms.generations()
                   && !course.isFinished()
-                  && time.affordsGeneration(began, latest.number()));
+                  && time.affordsGeneration(began, nextLength()));
             });
     if (!whole) {
       forgetLaterRuns.run();
@@ -129,6 +132,7 @@ public final class Training {
   private void advance(Course course, Assessment assessment, Consumer<Interim> onBest) {
     int generation = latest.number() + 1;
     progress.activity("generation " + generation);
+    workBeforeLatest = cache.workSpent();
     course.advance(generation);
     latest =
         new Generation(
@@ -144,6 +148,13 @@ public final class Training {
       onBest.accept(new Interim(leader, generation, method(assessment)));
       progress.generation(generation, terms.generations(), course.standing());
     }
+  }
+
+  /** As long as the mean so far or, since some learners lengthen their runs, as the latest. */
+  private double nextLength() {
+    long work = Math.max(1, latest.workSpent() - workBeforeLearning);
+    return Math.max(
+        1.0 / latest.number(), (double) (latest.workSpent() - workBeforeLatest) / (double) work);
   }
 
   private TrainedModel unlearned() {
