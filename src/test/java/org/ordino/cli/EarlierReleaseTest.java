@@ -159,6 +159,7 @@ class EarlierReleaseTest {
     Files.write(journal, Arrays.copyOf(whole, whole.length - 200));
     String said = succeeded(compare("default"));
     assertTrue(said.contains("'default' keeps the meaning"), said);
+    assertTrue(Files.readString(folder.resolve("out/report.html")).contains("release that began"));
     int work = RELEASED_COLUMNS.indexOf("work");
     assertEquals(first.get(8).get(work), rows("out/runs.csv").get(8).get(work));
     assertEquals(first.get(8).get(work), rows("out/runs.csv").get(11).get(work));

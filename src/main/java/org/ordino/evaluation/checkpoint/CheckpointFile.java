@@ -121,6 +121,10 @@ public final class CheckpointFile implements Checkpoint, AutoCloseable {
       }
       job = same;
       notes.accept(resuming(old));
+      if (old.header().comparesAnEarlierDefault()) {
+        remark(
+            "default is here, in all its runs, the strategy of the release that began this comparison.");
+      }
       if (old.header().isCurrent()) {
         open(old);
       } else {

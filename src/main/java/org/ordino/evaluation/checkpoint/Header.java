@@ -73,6 +73,11 @@ record Header(
     return settings.find(COMPARED).filter(Header::isLines).map(Header::lines).orElse(List.of());
   }
 
+  boolean comparesAnEarlierDefault() {
+    return compared().contains(release.defaultLine())
+        && !release.defaultLine().equals(Release.current().defaultLine());
+  }
+
   Map<Strategy, String> spellings() {
     Map<Strategy, String> spellings = new HashMap<>();
     compared().forEach(line -> parsed(line).ifPresent(strategy -> spellings.put(strategy, line)));

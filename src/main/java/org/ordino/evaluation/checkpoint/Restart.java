@@ -25,7 +25,7 @@ record Restart(Contents old, List<String> saved) {
     notes.add(
         String.format(
             Locale.ROOT,
-            "to redo: every other run of screening, the baselines and the generations, from the first. The %,d that"
+            "to redo: the remaining runs of screening, the baselines and the generations, from the first. The %,d that"
                 + " had ended, and the %.1f s used, do not count against --generations or --budget.",
             old.generations(),
             (double) old.millisUsed() / 1000));
