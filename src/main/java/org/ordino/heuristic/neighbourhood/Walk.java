@@ -38,10 +38,18 @@ final class Walk {
     final int source;
     final int[] members;
     final Neighbourhood neighbourhood;
+
+    /** Null unless it has tasks, and keeps their order. */
+    final @Nullable TaskOrder order;
+
     double share;
     double step = FIRST_STEP;
 
-    Arm(Move move, int source, int[] members, Subsearch subsearch) {
+    Arm(Move move, int source, int[] members, Subsearch subsearch, @Nullable TaskOrder tasks) {
+      order =
+          move.keepsOrder() && tasks != null && IntStream.of(members).anyMatch(tasks::isTask)
+              ? tasks
+              : null;
       this.move = move;
       this.source = source;
       this.members = members;
@@ -87,7 +95,7 @@ final class Walk {
     for (VariableSet set : move.variables().expanded(network.problem())) {
       int[] members = set.variables(network);
       if (IntStream.of(members).filter(x -> !search.domains().isFixed(x)).count() > 1) {
-        arms.add(new Arm(move, source, members, subsearch));
+        arms.add(new Arm(move, source, members, subsearch, taskOrder));
       }
     }
   }
@@ -137,14 +145,14 @@ final class Walk {
     if (!sideways) {
       search.confineLoss(centreLoss - 1);
     }
-    TaskOrder order = arm.move.keepsOrder() ? taskOrder : null;
+    TaskOrder order = arm.order;
     for (int x : arm.members) {
       boolean keepsValue = !freed.get(x) && (order == null || !order.isTask(x));
       if (keepsValue && !search.domains().assign(x, centre[x])) {
         return false;
       }
     }
-    if (order != null && order.isTask(arm.members[0])) {
+    if (order != null) {
       return order.keep(centre, arm.members, freed) && (!sideways || order.disturb(centre, freed));
     }
     return !sideways || leaveCentre();
