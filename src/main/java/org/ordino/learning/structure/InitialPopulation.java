@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.ordino.heuristic.structure.VariableSet;
 import org.ordino.strategy.DefaultStrategy;
 import org.ordino.strategy.NeighbourhoodSearches;
 import org.ordino.strategy.Overrides;
@@ -15,8 +16,23 @@ import org.ordino.strategy.Term;
 record InitialPopulation(FamilyShape shape) {
   private static final String SCARCEST = "linear(scarcity=1,noise=0.1)";
 
+  /** The family's leaf of default, without what speaks of tasks where there are none. */
   Strategy base() {
-    return DefaultStrategy.forStructure(shape.optimises());
+    Strategy usual = DefaultStrategy.forStructure(shape.optimises());
+    if (!shape.optimises() || !shape.tasks().isEmpty()) {
+      return usual;
+    }
+    Term search = usual.term(NeighbourhoodSearches.PART);
+    List<Term> moves =
+        search.positional().stream()
+            .filter(move -> !move.positional().contains(Term.of(VariableSet.TASKS)))
+            .toList();
+    return usual.withTerms(
+        Map.of(
+            Stagings.PART,
+            Term.of(Stagings.DECISION),
+            NeighbourhoodSearches.PART,
+            new Term(search.name(), moves, search.named())));
   }
 
   /** The base without neighbourhoods, and that under each of the {@link #stages}. */
@@ -36,7 +52,11 @@ record InitialPopulation(FamilyShape shape) {
     List<Term> found = new ArrayList<>();
     String third = shape.optimises() ? "best-bound" : "random";
     for (String group : shape.groups()) {
-      for (String order : List.of("lex", Overrides.SAME)) {
+      // The base is already the strategy's own order on all variables.
+      for (String order :
+          group.equals(VariableSet.ALL) && shape.groups().size() > 1
+              ? List.of("lex")
+              : List.of("lex", Overrides.SAME)) {
         Stream.of("min", "max", third).forEach(values -> found.add(stage(group, order, values)));
       }
       found.add(stage(group, "lex", SCARCEST));
@@ -62,9 +82,15 @@ record InitialPopulation(FamilyShape shape) {
             shape.optimises() ? Term.call("best", List.of(chosen)) : chosen));
   }
 
-  /** The strategy as it is, and with every kind of neighbourhood on one group at a time. */
-  List<Strategy> withNeighbourhoods(Strategy staged) {
-    List<Strategy> found = new ArrayList<>(List.of(staged));
+  /**
+   * The strategy as it is, with the base's neighbourhoods, and with every kind of neighbourhood on
+   * one group at a time.
+   */
+  List<Strategy> withNeighbourhoods(Strategy staged, String values) {
+    Term usual = base().term(NeighbourhoodSearches.PART);
+    List<Strategy> found =
+        new ArrayList<>(
+            List.of(staged, staged.withTerms(Map.of(NeighbourhoodSearches.PART, usual))));
     for (String group : shape.groups()) {
       List<String> kinds =
           new ArrayList<>(List.of("random", "run", "window", "equal", "propagation", "cost"));
@@ -76,19 +102,15 @@ record InitialPopulation(FamilyShape shape) {
       Map<String, Term> named = tasks ? Map.of("keep", Term.of("order")) : Map.of();
       List<Term> moves =
           kinds.stream().map(kind -> new Term(kind, List.of(Term.of(group)), named)).toList();
-      for (String values : tasks ? List.of(Overrides.SAME) : List.of(Overrides.SAME, "random")) {
-        Map<String, Term> settings =
-            Map.of(
-                NeighbourhoodSearches.COMPLETE,
-                Term.of(tasks ? 0.2 : 1),
-                "values",
-                Term.of(values));
-        found.add(
-            staged.withTerms(
-                Map.of(
-                    NeighbourhoodSearches.PART,
-                    new Term(NeighbourhoodSearches.ERWA, moves, settings))));
-      }
+
+      Map<String, Term> settings =
+          Map.of(
+              NeighbourhoodSearches.COMPLETE, Term.of(tasks ? 0.2 : 1), "values", Term.of(values));
+      found.add(
+          staged.withTerms(
+              Map.of(
+                  NeighbourhoodSearches.PART,
+                  new Term(NeighbourhoodSearches.ERWA, moves, settings))));
     }
     return found;
   }

@@ -27,6 +27,10 @@ record Staging(List<Term> stages, Use use) {
     return new Staging(Stagings.within(term), use);
   }
 
+  List<Term> arrays() {
+    return stages.stream().map(stage -> stage.positional().get(0)).toList();
+  }
+
   Term term() {
     if (stages.isEmpty()) {
       return NONE;

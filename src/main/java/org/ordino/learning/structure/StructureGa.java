@@ -28,8 +28,11 @@ import org.ordino.learning.Learner;
 import org.ordino.learning.Trainer;
 import org.ordino.learning.ga.Evolution;
 import org.ordino.strategy.NeighbourhoodSearches;
+import org.ordino.strategy.Overrides;
+import org.ordino.strategy.Stagings;
 import org.ordino.strategy.Strategy;
 import org.ordino.strategy.StructureWords;
+import org.ordino.strategy.Term;
 
 /**
  * Evolves stages, their descriptor weights and neighbourhoods, for the quality of solutions. The
@@ -133,13 +136,12 @@ public record StructureGa(int population) implements Learner {
     }
 
     private List<Strategy> withNeighbourhoods() {
-      Stream<Strategy> varied =
-          ranking.stream()
-              .limit(STAGINGS_KEPT)
-              .flatMap(staged -> initial.withNeighbourhoods(staged).stream());
-      return Stream.of(starts(), Stream.of(initial.base()), varied)
-          .flatMap(Function.identity())
-          .toList();
+      List<Strategy> field = new ArrayList<>(starts().toList());
+      field.add(initial.base());
+      field.addAll(initial.withNeighbourhoods(ranking.get(0), "random"));
+      unlike(STAGINGS_KEPT)
+          .forEach(staged -> field.addAll(initial.withNeighbourhoods(staged, Overrides.SAME)));
+      return field;
     }
 
     private void breed(int generation) {
@@ -214,7 +216,21 @@ public record StructureGa(int population) implements Learner {
 
     @Override
     public List<Strategy> finalists() {
-      return ranking.subList(0, Math.min(FINALISTS, ranking.size()));
+      // Short runs can mislead about a whole kind of strategy, so the last place goes to another.
+      return Stream.of(ranking.stream().limit(FINALISTS - 1), unlike(2).stream(), ranking.stream())
+          .flatMap(Function.identity())
+          .distinct()
+          .limit(FINALISTS)
+          .toList();
+    }
+
+    /** The best strategies whose stages are on different arrays. */
+    private List<Strategy> unlike(int count) {
+      Set<List<Term>> seen = new HashSet<>();
+      return ranking.stream()
+          .filter(each -> seen.add(Staging.of(each.term(Stagings.PART)).arrays()))
+          .limit(count)
+          .toList();
     }
 
     @Override
