@@ -134,6 +134,18 @@ class DescriptorTest {
                     .orElseThrow();
         case KAPPA -> Math.min(1, sum(x, t -> -Math.log(1 - t)) / Math.log(domains.size(x)) / 5);
         case LOG_DOM -> domains.size(x);
+        case LOWER_BOUND,
+            UPPER_BOUND,
+            POSITION,
+            ROW,
+            COLUMN,
+            LOG_COEFFICIENT,
+            DIRECTION,
+            LOG_REGRET,
+            LOG_LENGTH,
+            LOG_LOAD,
+            SLACK ->
+            throw new AssertionError("StructureDescriptorTest checks " + descriptor);
         case LOG_PROMISE_TRIES -> {
           double[] promises = promises(x);
           yield IntStream.range(0, promises.length).mapToDouble(i -> (i + 1) * promises[i]).sum()

@@ -71,6 +71,10 @@ public final class RandomStrategies {
               .toList();
       return term(draw.oneOf(choices), depth + 1);
     }
+    if (parameter.values() instanceof Parameter.Arrays) {
+      return Term.of(
+          draw.oneOf(List.of("x0+x2", "x1", "x[]", "s[]", "m[]+x3", "@tasks", "@all", "@each")));
+    }
     if (parameter.values() instanceof Parameter.Expression) {
       return Formulas.term(RandomFormulas.draw(draw, 3));
     }

@@ -15,6 +15,7 @@ import org.ordino.problem.Sum;
  * A linear constraint in one form: the sum of each coefficient times its variable is at most a
  * bound.
  */
+@SuppressWarnings("ArrayRecordComponent") // Read at every node, and never compared.
 record Inequality(int[] variables, double[] coefficients, double bound) {
   /** Those that a problem states, in order. An equation gives two, and other constraints none. */
   static List<Inequality> of(Problem problem) {

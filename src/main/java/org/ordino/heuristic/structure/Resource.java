@@ -12,6 +12,7 @@ import org.ordino.problem.Expression;
  * @param rows for boxes in two dimensions, where each lies in the second, its height being its
  *     extent there; otherwise empty
  */
+@SuppressWarnings("ArrayRecordComponent") // Read at every node, and never compared.
 public record Resource(
     int[] starts, Amount[] lengths, Amount[] heights, Amount capacity, Amount[] rows) {
   /** A variable, or if that is -1, a constant. */

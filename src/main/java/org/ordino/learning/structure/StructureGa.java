@@ -110,23 +110,6 @@ public record StructureGa(int population) implements Learner {
       } else {
         breed(generation);
       }
-      if (Boolean.getBoolean("dbg")) {
-        System.err.println(
-            "GEN " + generation + " work " + trainer.workSpent().getAsLong() / 1000000);
-        ranking.stream()
-            .limit(4)
-            .forEach(
-                s ->
-                    System.err.printf(
-                        "  %.3f %s%n",
-                        ratings.of(s),
-                        s.toString()
-                            .replace("rotate(pick/dom,chs); ", "")
-                            .replace("restarts=geometric(10,1.1); ", "")
-                            .replace("cliques=on; ", "")
-                            .replace("nogoods=on; ", "")
-                            .replace("values=" + initial.base().term("values") + "; ", "")));
-      }
     }
 
     /** Of a tree, the leaf that it chooses for this family. */
