@@ -234,10 +234,11 @@ public final class Learning {
             arms);
     Request request = new Request(choice, seed, workLimit, solveTime, from, cuts);
     Progress lines = new Lines(progress);
-    Splits given = splits.get();
+
     Request.Settled job =
-        request.settle(given, new ThreadEvaluator(threads), Optional.empty(), lines);
-    TrainedModel trained = Training.run(job.learner(), given, job.meter(), job.terms(), lines);
+        request.settle(splits.get(), new ThreadEvaluator(threads), Optional.empty(), lines);
+    TrainedModel trained =
+        Training.run(job.learner(), job.splits(), job.meter(), job.terms(), lines);
     return new Model(
         trained, new Headline(trained.verdict(), job.meter().objective(), job.terms()).text());
   }

@@ -114,7 +114,7 @@ final class TrainCommand implements Runnable {
       progress.activity("reading the instances");
       Splits splits = Source.of(instances, progress::note).splits();
       Request.Settled job = request.settle(splits, evaluator, earlierRecord(), progress);
-      TrainedModel trained = train(job, splits, options, progress);
+      TrainedModel trained = train(job, options, progress);
       Headline headline = new Headline(trained.verdict(), job.meter().objective(), job.terms());
       progress.close();
       print(trained, headline, spec.commandLine().getOut());
@@ -124,16 +124,15 @@ final class TrainCommand implements Runnable {
     }
   }
 
-  private TrainedModel train(
-      Request.Settled job, Splits splits, ResumedOptions options, ProgressBar progress) {
+  private TrainedModel train(Request.Settled job, ResumedOptions options, ProgressBar progress) {
     if (AtomicFile.isDevice(out)) {
       TrainedModel trained =
-          Training.run(job.learner(), splits, job.meter(), job.terms(), progress);
+          Training.run(job.learner(), job.splits(), job.meter(), job.terms(), progress);
       trained.write(out);
       return trained;
     }
     try (SavedTraining saved = new SavedTraining(out, options, progress)) {
-      return saved.run(job.learner(), splits, job.meter(), job.terms(), resume);
+      return saved.run(job.learner(), job.splits(), job.meter(), job.terms(), resume);
     }
   }
 

@@ -1,8 +1,10 @@
 package org.ordino.learning;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -25,29 +27,73 @@ final class Family {
   /** The trials go in pairs, and end with the second that does not finish. */
   private static final int UNFINISHED = 2;
 
-  private final List<Instance> instances;
+  /** Up to one instance in so many may be of the other kind, as a slip of a model's data. */
+  private static final int STRAYS_ONE_IN = 8;
 
-  Family(Splits splits) {
+  private final Splits splits;
+  private final List<Instance> instances;
+  private final boolean optimises;
+
+  private Family(Splits splits, boolean optimises) {
+    this.splits = splits;
+    this.optimises = optimises;
     instances = Stream.concat(splits.training().stream(), splits.validation().stream()).toList();
   }
 
-  /** Reads every file, and one instance of each generator. Refuses a mix of the two kinds. */
-  boolean optimises() {
-    Set<String> generators = new HashSet<>();
+  /**
+   * Reads every file, and one instance of each generator. Optimisation and satisfaction cannot be
+   * mixed: a few strays of one kind are left out with a note, and more are refused.
+   */
+  static Family of(Splits splits, Progress progress) {
+    Map<String, Optional<Boolean>> generators = new HashMap<>();
     List<Instance> optimising = new ArrayList<>();
     List<Instance> satisfying = new ArrayList<>();
-    for (Instance instance : instances) {
-      boolean generated = instance.origin().orElse(null) instanceof Origin.Generated;
-      if (!generated || generators.add(instance.family())) {
-        instance.optimises().ifPresent(does -> (does ? optimising : satisfying).add(instance));
-      }
-      if (!optimising.isEmpty() && !satisfying.isEmpty()) {
-        throw new InputException(
-            "the instances mix optimisation, such as %s, with satisfaction, such as %s. Their costs do not compare: train on each kind apart."
-                .formatted(optimising.get(0), satisfying.get(0)));
-      }
+    for (Instance instance : new Family(splits, false).instances) {
+      Optional<Boolean> kind =
+          instance.origin().orElse(null) instanceof Origin.Generated
+              ? generators.computeIfAbsent(instance.family(), unused -> instance.optimises())
+              : instance.optimises();
+      kind.ifPresent(does -> (does ? optimising : satisfying).add(instance));
     }
-    return !optimising.isEmpty();
+    boolean optimises = optimising.size() > satisfying.size();
+    List<Instance> strays = optimises ? satisfying : optimising;
+
+    if (STRAYS_ONE_IN * strays.size() > optimising.size() + satisfying.size()) {
+      throw new InputException(
+          "the instances mix optimisation, such as %s, with satisfaction, such as %s. Their costs do not compare: train on each kind apart."
+              .formatted(optimising.get(0), satisfying.get(0)));
+    }
+    for (Instance stray : strays) {
+      progress.note(
+          "left out %s: it has %s objective, unlike the other instances, and optimisation does not mix with satisfaction"
+              .formatted(stray, optimises ? "no" : "an"));
+    }
+    return new Family(
+        new Splits(
+            splits.origin(),
+            without(strays, splits.training()),
+            without(strays, splits.validation())),
+        optimises);
+  }
+
+  private static List<Instance> without(List<Instance> strays, List<Instance> split) {
+    Set<Instance> gone = new HashSet<>(strays);
+    List<Instance> left = split.stream().filter(instance -> !gone.contains(instance)).toList();
+    if (left.isEmpty()) {
+      throw new InputException(
+          "one split holds only instances of the other kind, such as %s. Train on optimisation and satisfaction apart."
+              .formatted(split.get(0)));
+    }
+    return left;
+  }
+
+  /** Without the strays. */
+  Splits splits() {
+    return splits;
+  }
+
+  boolean optimises() {
+    return optimises;
   }
 
   /** Tries default on a few instances, spread evenly, and names one if two do not finish. */

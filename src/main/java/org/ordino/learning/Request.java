@@ -27,7 +27,7 @@ public final class Request {
   private final Cuts cuts;
 
   /** What {@link Training} takes, once the objective is known. */
-  public record Settled(Learner learner, Meter meter, Terms terms) {}
+  public record Settled(Learner learner, Splits splits, Meter meter, Terms terms) {}
 
   /** Null stands for what was left out. */
   public Request(
@@ -62,15 +62,17 @@ public final class Request {
    */
   public Settled settle(
       Splits splits, Evaluator evaluator, Optional<Json> earlier, Progress progress) {
-    Family family = new Family(splits);
+
     boolean open = choice.objective() == null && choice.allows(Objective.QUALITY);
-    boolean optimises = (open || isQuality(choice)) && family.optimises();
+    Family family = open || isQuality(choice) ? Family.of(splits, progress) : null;
     from.ifPresent(model -> noteMissingArrays(model, splits.training().get(0), progress));
     long start = System.nanoTime();
     Optional<String> reason = Optional.empty();
-    if (open) {
+    if (open && family != null) {
       reason =
-          optimises ? Optional.of("the instances optimise") : hardness(family, evaluator, progress);
+          family.optimises()
+              ? Optional.of("the instances optimise")
+              : hardness(family, evaluator, progress);
     }
     LearnerChoice settled = reason.isPresent() ? choice.aimingAt(Objective.QUALITY) : choice;
     long work = work(settled);
@@ -87,6 +89,7 @@ public final class Request {
     Terms terms = settled.terms(learner);
     return new Settled(
         learner,
+        family == null ? splits : family.splits(),
         new Meter(evaluator, settled.minimised(), seed, work),
         terms.with(terms.budget().after(System.nanoTime() - start, cuts, earlier), from));
   }

@@ -163,7 +163,13 @@ final class Branchings {
   private static Entry<Function<Search, Branching>> needingScores(
       Entry<Function<Search, Branching>> entry) {
     return entry.refusedWhen(
-        strategy -> !ScoringOrders.givesScores(strategy.order()),
+        strategy ->
+            !ScoringOrders.givesScores(strategy.order())
+                || !ScoringOrders.givesScores(
+                    strategy
+                        .part(NeighbourhoodSearches.PART)
+                        .named()
+                        .getOrDefault(Strategy.ORDER, strategy.order())),
         "it compares the scores of two variables, and this order gives none. Try cadv");
   }
 

@@ -4,19 +4,22 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.ordino.engine.Network;
 import org.ordino.engine.store.Domains;
 import org.ordino.heuristic.belief.Beliefs;
 import org.ordino.heuristic.descriptor.Descriptor;
+import org.ordino.heuristic.descriptor.Trait;
 import org.ordino.problem.Constraint;
 import org.ordino.problem.Domain;
 import org.ordino.problem.Expression;
@@ -226,8 +229,15 @@ class DescriptorTest {
     }
   }
 
+  /** Those that need arrays, tasks or an objective have a test of their own. */
+  static Stream<Descriptor> general() {
+    Set<Trait> needs = Set.of(Trait.NEEDS_ARRAYS, Trait.NEEDS_OBJECTIVE, Trait.NEEDS_TASKS);
+    return Stream.of(Descriptor.values())
+        .filter(each -> Collections.disjoint(each.traits(), needs));
+  }
+
   @ParameterizedTest
-  @EnumSource(Descriptor.class)
+  @MethodSource("general")
   void matchesItsDefinition(Descriptor descriptor) {
     int[] compared = {0};
     for (Problem problem :

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.ordino.Ordino;
 import org.ordino.engine.Network;
 import org.ordino.problem.AllDifferent;
 import org.ordino.problem.Constraint;
@@ -34,17 +35,54 @@ class NoAliasTest {
               pigeons(),
               colouring(3),
               colouring(4),
-              colouring(5))
+              colouring(5),
+              annotatedKnapsack())
           .map(Network::compile)
           .toList();
 
   /** Arguments for the names that mean little without any. */
   private static final Map<String, String> ORDER_EXAMPLES =
       Map.of(
-          "linear", "(log-dom=1,log-promise=1)", "formula", "(sub(log-dom,mul(depth,log-wdeg)))");
+          "linear",
+          "(log-dom=1,log-promise=1)",
+          "formula",
+          "(sub(log-dom,mul(depth,log-wdeg)))",
+          "erwa",
+          "(random)",
+          "bounds",
+          "(2)");
 
   private static final Map<String, String> VALUE_EXAMPLES =
-      Map.of("linear", "(log-promise=1,position=1)", "rotate", "(min,max,patience=0)");
+      Map.of(
+          "linear",
+          "(log-promise=1,position=1)",
+          "rotate",
+          "(min,max,patience=0)",
+          "best",
+          "(max)");
+
+  private static final Map<String, String> STAGE_EXAMPLES =
+      Map.of(
+          "stage",
+          "(@all,lex)",
+          "sequence",
+          "(stage(x3),stage(@all,lex,max))",
+          "rotate",
+          "(stage(@all,lex),none)",
+          "opening",
+          "(stage(@all,lex),none)");
+
+  /** An objective, an array and decision variables, without which some names mean nothing. */
+  private static Problem annotatedKnapsack() {
+    Problem plain = Ordino.generate("knapsack", Map.of("items", "40"), 1, 0).get(0);
+    return new Problem(
+        plain.variables(),
+        plain.constraints(),
+        plain.objective(),
+        plain.arrays(),
+        plain.groups(),
+        List.of(30, 31, 32));
+  }
 
   /** Full of ties, which is where tie-breakers and set branching show. */
   private static Problem colouring(long seed) {
@@ -71,7 +109,9 @@ class NoAliasTest {
 
   private static Term usual(Entry<?> entry, Catalogue<?> catalogue) {
     Map<String, String> examples =
-        catalogue.equals(ValueOrders.CATALOGUE) ? VALUE_EXAMPLES : ORDER_EXAMPLES;
+        catalogue.equals(ValueOrders.CATALOGUE)
+            ? VALUE_EXAMPLES
+            : catalogue.equals(Stagings.CATALOGUE) ? STAGE_EXAMPLES : ORDER_EXAMPLES;
     if (examples.containsKey(entry.name())) {
       return TermParser.parse(entry.name() + examples.get(entry.name()));
     }

@@ -3,6 +3,7 @@ package org.ordino.learning.structure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.ordino.heuristic.structure.VariableSet;
 import org.ordino.strategy.DefaultStrategy;
@@ -16,11 +17,20 @@ import org.ordino.strategy.Term;
 record InitialPopulation(FamilyShape shape) {
   private static final String SCARCEST = "linear(scarcity=1,noise=0.1)";
 
-  /** The family's leaf of default, without what speaks of tasks where there are none. */
+  /**
+   * The family's leaf of default. Its tasks go by their array's name, or are dropped if there are
+   * none.
+   */
   Strategy base() {
     Strategy usual = DefaultStrategy.forStructure(shape.optimises());
-    if (!shape.optimises() || !shape.tasks().isEmpty()) {
+    if (!shape.optimises()) {
       return usual;
+    }
+    Optional<String> starts = shape.groups().stream().filter(shape.tasks()::contains).findFirst();
+    if (starts.isPresent()) {
+      return shape.groups().contains(VariableSet.TASKS)
+          ? usual
+          : Strategy.parse(usual.toString().replace(VariableSet.TASKS, starts.get()));
     }
     Term search = usual.term(NeighbourhoodSearches.PART);
     List<Term> moves =

@@ -46,7 +46,6 @@ public record StructureGa(int population) implements Learner {
   private static final double SURVIVING_SHARE = 0.25;
   private static final int FINALISTS = 3;
   private static final int STAGINGS_KEPT = 2;
-  private static final int INSTANCES_PER_HEAT = 2;
 
   /** The first runs take this share of the solve work, but no more than the work below. */
   private static final double FIRST_SHARE = 0.05;
@@ -103,7 +102,9 @@ public record StructureGa(int population) implements Learner {
     @Override
     public void advance(int generation) {
       if (generation == 1) {
-        heats = new Heats(trainer, ratings, initial.base(), length(3), INSTANCES_PER_HEAT);
+        heats =
+            new Heats(
+                trainer, ratings, initial.base(), length(3), Math.max(1, trainer.sampleSize() / 2));
         ranking = race(Stream.concat(starts(), initial.stagings().stream()).toList(), generation);
       } else if (generation == 2 && shape.optimises()) {
         ranking = race(withNeighbourhoods(), generation);

@@ -2,19 +2,23 @@ package org.ordino.learning.structure;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ordino.Learning;
 import org.ordino.Model;
 import org.ordino.Ordino;
 import org.ordino.evaluation.Quality;
+import org.ordino.problem.InputException;
 import org.ordino.problem.Problem;
 import org.ordino.search.Limits;
 import org.ordino.search.Trace;
@@ -68,6 +72,21 @@ class StructureGaTest {
     trained(2).save(folder.resolve("two.json"));
     assertEquals(
         Files.readString(folder.resolve("one.json")), Files.readString(folder.resolve("two.json")));
+  }
+
+  @Test
+  void aStrayWithoutAnObjectiveIsLeftOutWithANote() {
+    List<Problem> problems =
+        new ArrayList<>(Ordino.generate("knapsack", Map.of("items", "8"), 7, 0));
+    problems.add(new Problem(problems.get(0).variables(), problems.get(0).constraints()));
+    List<String> notes = new ArrayList<>();
+    Learning learning =
+        Ordino.learning().solveTime(Duration.ofMillis(1)).generations(1).progress(notes::add);
+    learning.train(problems);
+    assertTrue(
+        notes.stream().anyMatch(note -> note.startsWith("left out problem 7: it has no objective")),
+        notes.toString());
+    assertThrows(InputException.class, () -> learning.train(problems.subList(1, 8)));
   }
 
   @Test
