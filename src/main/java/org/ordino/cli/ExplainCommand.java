@@ -92,7 +92,11 @@ final class ExplainCommand implements Runnable {
       throw new InputException("--worth measures on instances. Give some with --instances.");
     }
     PlainWords words = PlainWords.of(strategy);
-    List<String> lines = new ArrayList<>(Lines.wrapped(words.lines()));
+    List<String> lines = new ArrayList<>();
+    if (Provenance.of(model).isPresent() && strategy.equals(Strategy.parse("default"))) {
+      lines.addAll(List.of("This model is the default strategy, with nothing learned.", ""));
+    }
+    lines.addAll(Lines.wrapped(words.lines()));
     if (!words.meanings().isEmpty()) {
       lines.addAll(List.of("", "Meanings"));
       lines.addAll(Lines.defined(words.meanings().entrySet()));

@@ -44,12 +44,12 @@ final class CuttingStock {
                     itemCount,
                     i -> Math.min(items.get(i).demand(), width / items.get(i).width())));
     draft.require(
-        "each demand is met",
+        "each demand is met exactly",
         itemCount,
         i ->
             new Sum(
                 each(rolls, roll -> cut.get(roll).get(i)),
-                compared(Operator.GE, items.get(i).demand())));
+                compared(Operator.EQ, items.get(i).demand())));
     draft.require(
         "the pieces of a roll fit its width, if it is used",
         rolls,

@@ -67,8 +67,13 @@ public final class Ablations {
   }
 
   private void resetOthers() {
-    boolean optimises = !strategy.term(NeighbourhoodSearches.PART).isLeaf();
-    Strategy usual = DefaultStrategy.forStructure(optimises);
+    // A strategy does not say what kind of problem it is for, but its value order or its
+    // neighbourhoods do.
+    Strategy optimising = DefaultStrategy.forStructure(true);
+    boolean optimises =
+        !strategy.term(NeighbourhoodSearches.PART).isLeaf()
+            || strategy.term("values").equals(optimising.term("values"));
+    Strategy usual = optimises ? optimising : DefaultStrategy.forStructure(false);
     usual
         .terms()
         .forEach(

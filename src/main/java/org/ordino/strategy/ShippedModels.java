@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import org.ordino.io.Json;
 
-/** The models inside the jar, by name. {@code scripts/train-models} rebuilds them. */
+/** The models inside the jar, by name. {@code scripts/train-models} trains them again. */
 final class ShippedModels {
   /** A name, and what it was trained for. */
   record Shipped(String name, String summary) {}

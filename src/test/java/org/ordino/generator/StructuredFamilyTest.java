@@ -141,7 +141,7 @@ class StructuredFamilyTest {
   @ParameterizedTest
   @CsvSource({
     "jobshop, s makespan, 329519333",
-    "cutting-stock, used cut, 1443495414",
+    "cutting-stock, used cut, 306464150",
     "knapsack, take, 1457945517"
   })
   void aFileHoldsTheInstanceWithItsArraysAndNotes(String model, String arrays, int hash)

@@ -30,6 +30,16 @@ class ModelFileTest {
     assertEquals(Strategy.parse(LINE), ModelFile.read(FORMAT_1));
   }
 
+  /** What a model leaves out is at its default, so those defaults are part of the format. */
+  @Test
+  void readsStagesAndNeighbourhoods() {
+    assertEquals(
+        Strategy.parse(
+            "dom/wdeg; values=best(objective); restarts=geometric(10,1.1); stages=rotate(stage(s[],earliest,best(min)),decision);"
+                + " lns=erwa(window(s[],share=0.2,keep=order,estimate=1),random(@each,keep=values),complete=0.2,alpha=0.1,failures=30,sideways=0.2,drift=0)"),
+        ModelFile.read(Path.of("src/test/resources/models/format-1-stages.json")));
+  }
+
   @Test
   void writesTheSameBytesAsTheFixture() throws IOException {
     Path file = folder.resolve("model.json");

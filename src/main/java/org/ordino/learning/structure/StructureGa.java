@@ -48,7 +48,7 @@ public record StructureGa(int population) implements Learner {
   private static final int STAGINGS_KEPT = 2;
 
   /** The first runs take this share of the solve work, but no more than the work below. */
-  private static final double FIRST_SHARE = 0.05;
+  private static final double FIRST_SHARE = 0.2;
 
   private static final long LONGEST_FIRST = 20_000_000;
   private static final double LENGTHENING = 1.3;
@@ -220,7 +220,9 @@ public record StructureGa(int population) implements Learner {
     @Override
     public String standing() {
       List<String> words = StructureWords.sentences(ranking.get(0));
-      return words.isEmpty() ? "the leader has no stages" : "leader: " + words.get(0);
+      return words.isEmpty()
+          ? "the leader has no stage or neighbourhood"
+          : "the leader begins: " + words.get(0);
     }
   }
 }

@@ -3,6 +3,7 @@ package org.ordino.heuristic.neighbourhood;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -18,6 +19,7 @@ import org.ordino.search.Result;
 import org.ordino.search.Search;
 import org.ordino.search.Solver;
 import org.ordino.search.Status;
+import org.ordino.strategy.RandomStrategies;
 import org.ordino.strategy.Strategy;
 import org.ordino.testing.BruteForce;
 import org.ordino.testing.Draw;
@@ -37,6 +39,8 @@ class NeighbourhoodSearchTest {
           "scopes",
           "propagation",
           "cost");
+
+  private static final Map<Integer, OptionalLong> OPTIMA = new HashMap<>();
 
   /** Makes every node of the complete search dear, so that neighbourhoods play on tiny problems. */
   private static Plan slowed(String line) {
@@ -80,6 +84,24 @@ class NeighbourhoodSearchTest {
       }
     }
     assertEquals(KINDS.size() + 2, improving.size(), "only these found anything: " + improving);
+  }
+
+  @Test
+  void anyStrategyOfTheCatalogueCanSearchNeighbourhoods() {
+    for (int seed = 0; seed < 80; seed++) {
+      Problem problem = RandomSchedules.any(seed % 12);
+      Strategy drawn = new RandomStrategies(new Draw(seed)).next();
+      String line =
+          (drawn.term("lns").isLeaf()
+                  ? drawn.with("lns", "erwa(random(s,keep=order),propagation(@all),complete=5)")
+                  : drawn)
+              .toString();
+      Result result = Solver.solve(Network.compile(problem), slowed(line), Limits.NONE, seed);
+      assertEquals(
+          OPTIMA.computeIfAbsent(seed % 12, unused -> BruteForce.optimum(problem)),
+          result.objective(),
+          line);
+    }
   }
 
   @Test
