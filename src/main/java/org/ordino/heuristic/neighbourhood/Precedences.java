@@ -38,7 +38,6 @@ final class Precedences {
   private int[] nextIn = new int[64];
   private long[] gaps = new long[64];
   private int count;
-  private boolean grown;
 
   Precedences(Search search) {
     engine = search.engine();
@@ -136,7 +135,7 @@ final class Precedences {
 
   /** More sweeps than tasks mean a cycle that no schedule can meet. */
   private boolean pushForwards() {
-    grown = true;
+    boolean grown = true;
     for (int sweep = 0; grown && sweep <= order.length + 1; sweep++) {
       grown = false;
       int steps = order.length;
@@ -164,7 +163,7 @@ final class Precedences {
 
   /** There is no cycle by now, and a bound that crosses is found when it is written. */
   private boolean pushBackwards() {
-    grown = true;
+    boolean grown = true;
     for (int sweep = 0; grown && sweep <= order.length + 1; sweep++) {
       grown = false;
       int steps = order.length;

@@ -38,11 +38,6 @@ public final class Positions {
     return network.shared(Positions.class, Positions::new);
   }
 
-  /** Counted row by row. */
-  public int cell(int x) {
-    return cells[x];
-  }
-
   public int row(int x) {
     return cells[x] / rowLengths[arrays[x]];
   }

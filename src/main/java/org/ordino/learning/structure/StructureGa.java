@@ -168,6 +168,8 @@ public record StructureGa(int population) implements Learner {
         Strategy own = strategy(parent.genotype());
         Strategy mate = strategy(parents.get(random.nextInt(parents.size())).genotype());
         Strategy fitted = Estimates.fitted(own, ratings.traces(own));
+        // A parent that still has every kind of neighbourhood first sheds those that earned
+        // nothing.
         boolean unfitted =
             own.term(NeighbourhoodSearches.PART).positional().size() > Estimates.MOST_KEPT + 1;
         Strategy child =
