@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.ordino.format.InstanceFiles;
-import org.ordino.format.OutputCheck;
+import org.ordino.format.solution.OutputCheck;
 import org.ordino.problem.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.ordino.format.Xcsp3Writer;
+import org.ordino.format.xcsp3.writer.Xcsp3Writer;
 import org.ordino.generator.Generator;
 import org.ordino.generator.Recipe;
 import org.ordino.generator.Split;

@@ -3,7 +3,7 @@ package org.ordino.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.ordino.format.InstanceFiles;
-import org.ordino.format.StartSolution;
+import org.ordino.format.solution.StartSolution;
 import org.ordino.problem.Problem;
 import org.ordino.search.Plan;
 

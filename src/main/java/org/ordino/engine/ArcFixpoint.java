@@ -4,6 +4,7 @@ import org.ordino.engine.binary.ArcReviser;
 import org.ordino.engine.binary.Arcs;
 import org.ordino.engine.binary.CheckingReviser;
 import org.ordino.engine.propagator.Propagator;
+import org.ordino.engine.propagator.Watchers;
 import org.ordino.engine.store.Changes;
 import org.ordino.engine.store.Fixpoint;
 import org.ordino.engine.store.Store;

@@ -13,6 +13,7 @@ import org.ordino.engine.compile.AllDifferentCompiler;
 import org.ordino.engine.compile.Compiled;
 import org.ordino.engine.compile.ProblemCompiler;
 import org.ordino.engine.store.Indexing;
+import org.ordino.engine.store.LimitReached;
 import org.ordino.engine.store.Meter;
 import org.ordino.problem.Constraint;
 import org.ordino.problem.Problem;

@@ -3,6 +3,7 @@ package org.ordino.engine;
 import org.ordino.engine.binary.Arcs;
 import org.ordino.engine.binary.BitwiseReviser;
 import org.ordino.engine.propagator.Propagator;
+import org.ordino.engine.propagator.Watchers;
 import org.ordino.engine.store.Blame;
 import org.ordino.engine.store.Changes;
 import org.ordino.engine.store.Domains;

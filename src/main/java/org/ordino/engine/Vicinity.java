@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.ordino.engine.binary.Arcs;
 import org.ordino.engine.binary.BitwiseReviser;
 import org.ordino.engine.propagator.Propagator;
+import org.ordino.engine.propagator.Watchers;
 
 /** Revises the constraints on one variable, without following what they change. */
 public final class Vicinity {

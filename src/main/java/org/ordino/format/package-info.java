@@ -1,4 +1,4 @@
-/** Reads instance files (XCSP3 and Xu's frb format) and writes XCSP3. */
+/** Opens an instance file, and hands it to the reader of its format. */
 @NullMarked
 package org.ordino.format;
 

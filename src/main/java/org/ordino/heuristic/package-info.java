@@ -1,4 +1,6 @@
-/** Variable and value orders: hand-made, adaptive and learned. */
+/**
+ * What variable and value orders are written against. The orders themselves are in the subpackages.
+ */
 @NullMarked
 package org.ordino.heuristic;
 

@@ -16,6 +16,11 @@ public record AllDifferent(List<Expression> terms, Domain except) implements Con
   }
 
   @Override
+  public <E extends Exception> void accept(Visitor<E> visitor) throws E {
+    visitor.visit(this);
+  }
+
+  @Override
   public List<Expression> operands() {
     return terms;
   }

@@ -14,6 +14,11 @@ public record AllDifferentLists(List<List<Expression>> lists, List<List<Long>> e
   }
 
   @Override
+  public <E extends Exception> void accept(Visitor<E> visitor) throws E {
+    visitor.visit(this);
+  }
+
+  @Override
   public List<Expression> operands() {
     return TermLists.joined(lists);
   }

@@ -10,6 +10,11 @@ public record AllEqual(List<Expression> terms, Domain except) implements Constra
   }
 
   @Override
+  public <E extends Exception> void accept(Visitor<E> visitor) throws E {
+    visitor.visit(this);
+  }
+
+  @Override
   public List<Expression> operands() {
     return terms;
   }

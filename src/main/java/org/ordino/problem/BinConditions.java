@@ -20,6 +20,11 @@ public record BinConditions(
   }
 
   @Override
+  public <E extends Exception> void accept(Visitor<E> visitor) throws E {
+    visitor.visit(this);
+  }
+
+  @Override
   public List<Expression> operands() {
     List<Expression> operands = new ArrayList<>(items);
     for (Condition condition : conditions) {

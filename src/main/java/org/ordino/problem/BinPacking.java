@@ -39,6 +39,11 @@ public record BinPacking(List<Expression> items, List<Long> sizes, Condition con
   }
 
   @Override
+  public <E extends Exception> void accept(Visitor<E> visitor) throws E {
+    visitor.visit(this);
+  }
+
+  @Override
   public List<Expression> operands() {
     List<Expression> operands = new ArrayList<>(items);
     operands.addAll(condition.operands());

@@ -30,6 +30,11 @@ public record Channel(
   }
 
   @Override
+  public <E extends Exception> void accept(Visitor<E> visitor) throws E {
+    visitor.visit(this);
+  }
+
+  @Override
   public List<Expression> operands() {
     List<Expression> operands = new ArrayList<>(first);
     operands.addAll(second);
@@ -43,8 +48,8 @@ public record Channel(
       return false;
     }
     for (int i = 0; i < first.size(); i++) {
-      int j = Positions.of(first.get(i).evaluate(assignment), secondStart, second.size());
-      if (j < 0 || Positions.of(back.get(j), firstStart, first.size()) != i) {
+      int j = ListPositions.of(first.get(i).evaluate(assignment), secondStart, second.size());
+      if (j < 0 || ListPositions.of(back.get(j), firstStart, first.size()) != i) {
         return false;
       }
     }

@@ -16,6 +16,11 @@ public record Circuit(List<Expression> successors, int firstNode, @Nullable Expr
   }
 
   @Override
+  public <E extends Exception> void accept(Visitor<E> visitor) throws E {
+    visitor.visit(this);
+  }
+
+  @Override
   public List<Expression> operands() {
     List<Expression> operands = new ArrayList<>(successors);
     if (size != null) {

@@ -9,6 +9,11 @@ public record Clause(List<Expression> literals) implements Constraint {
   }
 
   @Override
+  public <E extends Exception> void accept(Visitor<E> visitor) throws E {
+    visitor.visit(this);
+  }
+
+  @Override
   public List<Expression> operands() {
     return literals;
   }

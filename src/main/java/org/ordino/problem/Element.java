@@ -17,6 +17,11 @@ public record Element(
   }
 
   @Override
+  public <E extends Exception> void accept(Visitor<E> visitor) throws E {
+    visitor.visit(this);
+  }
+
+  @Override
   public List<Expression> operands() {
     List<Expression> operands = new ArrayList<>(list);
     operands.add(index);
@@ -27,7 +32,7 @@ public record Element(
   @Override
   public boolean isSatisfiedBy(long[] assignment) {
     List<BigInteger> values = Expression.evaluateAll(list, assignment);
-    int position = Positions.of(index.evaluate(assignment), startIndex, list.size());
+    int position = ListPositions.of(index.evaluate(assignment), startIndex, list.size());
     if (values == null || position < 0) {
       return false;
     }

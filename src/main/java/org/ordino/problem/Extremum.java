@@ -13,6 +13,11 @@ public record Extremum(boolean greatest, List<Expression> terms, Condition condi
   }
 
   @Override
+  public <E extends Exception> void accept(Visitor<E> visitor) throws E {
+    visitor.visit(this);
+  }
+
+  @Override
   public List<Expression> operands() {
     List<Expression> operands = new ArrayList<>(terms);
     operands.addAll(condition.operands());

@@ -17,6 +17,11 @@ public record ExtremumIndex(
   }
 
   @Override
+  public <E extends Exception> void accept(Visitor<E> visitor) throws E {
+    visitor.visit(this);
+  }
+
+  @Override
   public List<Expression> operands() {
     List<Expression> operands = new ArrayList<>(terms);
     operands.addAll(condition.operands());

@@ -10,6 +10,11 @@ public record Lex(List<List<Expression>> lists, Operator operator) implements Co
   }
 
   @Override
+  public <E extends Exception> void accept(Visitor<E> visitor) throws E {
+    visitor.visit(this);
+  }
+
+  @Override
   public List<Expression> operands() {
     return TermLists.joined(lists);
   }

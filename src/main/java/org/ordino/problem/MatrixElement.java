@@ -32,6 +32,11 @@ public record MatrixElement(
   }
 
   @Override
+  public <E extends Exception> void accept(Visitor<E> visitor) throws E {
+    visitor.visit(this);
+  }
+
+  @Override
   public List<Expression> operands() {
     List<Expression> operands = cells();
     operands.add(row);
@@ -43,8 +48,8 @@ public record MatrixElement(
   @Override
   public boolean isSatisfiedBy(long[] assignment) {
     List<BigInteger> values = Expression.evaluateAll(cells(), assignment);
-    int i = Positions.of(row.evaluate(assignment), startRow, rows.size());
-    int j = Positions.of(column.evaluate(assignment), startColumn, width());
+    int i = ListPositions.of(row.evaluate(assignment), startRow, rows.size());
+    int j = ListPositions.of(column.evaluate(assignment), startColumn, width());
     return values != null
         && i >= 0
         && j >= 0

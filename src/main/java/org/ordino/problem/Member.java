@@ -11,6 +11,11 @@ public record Member(List<Expression> list, Condition condition) implements Cons
   }
 
   @Override
+  public <E extends Exception> void accept(Visitor<E> visitor) throws E {
+    visitor.visit(this);
+  }
+
+  @Override
   public List<Expression> operands() {
     List<Expression> operands = new ArrayList<>(list);
     operands.addAll(condition.operands());

@@ -50,6 +50,11 @@ public record NoOverlap(
   }
 
   @Override
+  public <E extends Exception> void accept(Visitor<E> visitor) throws E {
+    visitor.visit(this);
+  }
+
+  @Override
   public List<Expression> operands() {
     List<Expression> operands = new ArrayList<>();
     origins.forEach(operands::addAll);

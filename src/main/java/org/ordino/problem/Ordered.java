@@ -29,6 +29,11 @@ public record Ordered(List<Expression> terms, List<Expression> lengths, Operator
   }
 
   @Override
+  public <E extends Exception> void accept(Visitor<E> visitor) throws E {
+    visitor.visit(this);
+  }
+
+  @Override
   public List<Expression> operands() {
     List<Expression> operands = new ArrayList<>(terms);
     operands.addAll(lengths);

@@ -25,6 +25,11 @@ public record Precedence(List<Expression> terms, List<Long> values, boolean cove
   }
 
   @Override
+  public <E extends Exception> void accept(Visitor<E> visitor) throws E {
+    visitor.visit(this);
+  }
+
+  @Override
   public List<Expression> operands() {
     return terms;
   }

@@ -10,6 +10,11 @@ public record Regular(List<Expression> terms, Automaton automaton) implements Co
   }
 
   @Override
+  public <E extends Exception> void accept(Visitor<E> visitor) throws E {
+    visitor.visit(this);
+  }
+
+  @Override
   public List<Expression> operands() {
     return terms;
   }

@@ -22,6 +22,11 @@ public record Sum(List<Expression> terms, List<Long> coefficients, Condition con
   }
 
   @Override
+  public <E extends Exception> void accept(Visitor<E> visitor) throws E {
+    visitor.visit(this);
+  }
+
+  @Override
   public List<Expression> operands() {
     List<Expression> operands = new ArrayList<>(terms);
     operands.addAll(condition.operands());

@@ -14,6 +14,11 @@ public record Table(List<Expression> terms, Tuples tuples, boolean supports) imp
   }
 
   @Override
+  public <E extends Exception> void accept(Visitor<E> visitor) throws E {
+    visitor.visit(this);
+  }
+
+  @Override
   public List<Expression> operands() {
     return terms;
   }

@@ -12,6 +12,11 @@ public record ValueChannel(List<Expression> flags, long startIndex, Expression v
   }
 
   @Override
+  public <E extends Exception> void accept(Visitor<E> visitor) throws E {
+    visitor.visit(this);
+  }
+
+  @Override
   public List<Expression> operands() {
     List<Expression> operands = new ArrayList<>(flags);
     operands.add(value);
@@ -21,7 +26,7 @@ public record ValueChannel(List<Expression> flags, long startIndex, Expression v
   @Override
   public boolean isSatisfiedBy(long[] assignment) {
     List<BigInteger> values = Expression.evaluateAll(flags, assignment);
-    int position = Positions.of(value.evaluate(assignment), startIndex, flags.size());
+    int position = ListPositions.of(value.evaluate(assignment), startIndex, flags.size());
     return values != null
         && position >= 0
         && values.indexOf(BigInteger.ONE) == position

@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.ordino.engine.Consistency;
 import org.ordino.engine.ConstraintGraph;
 import org.ordino.engine.Engine;
-import org.ordino.engine.LimitReached;
 import org.ordino.engine.store.Blame;
 import org.ordino.engine.store.Domains;
+import org.ordino.engine.store.LimitReached;
 import org.ordino.engine.store.Meter;
 import org.ordino.engine.store.Store;
 

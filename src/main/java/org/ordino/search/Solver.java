@@ -5,8 +5,8 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.ordino.engine.Consistency;
 import org.ordino.engine.Engine;
-import org.ordino.engine.LimitReached;
 import org.ordino.engine.Network;
+import org.ordino.engine.store.LimitReached;
 import org.ordino.engine.store.Meter;
 
 /** Runs searches. Any number may share a network, from any threads. */

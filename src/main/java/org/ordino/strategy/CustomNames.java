@@ -11,12 +11,12 @@ import org.ordino.extension.CustomDescriptor;
 import org.ordino.extension.CustomValueOrder;
 import org.ordino.extension.CustomVariableOrder;
 import org.ordino.extension.Extension;
+import org.ordino.heuristic.custom.Descriptors;
 import org.ordino.heuristic.custom.ExtensionOrder;
 import org.ordino.heuristic.custom.ExtensionValues;
 import org.ordino.heuristic.custom.Extensions;
 import org.ordino.heuristic.custom.Loaded;
 import org.ordino.heuristic.descriptor.Descriptor;
-import org.ordino.heuristic.descriptor.VariableDescriptor;
 import org.ordino.heuristic.formula.Operation;
 import org.ordino.search.Search;
 import org.ordino.search.ValueOrder;
@@ -74,7 +74,7 @@ public final class CustomNames {
   static List<Entry<Function<Search, VariableOrder>>> variableOrders() {
     check();
     List<Entry<Function<Search, VariableOrder>>> entries = new ArrayList<>();
-    entries.add(LearnedOrders.linear(VariableDescriptor.all()));
+    entries.add(LearnedOrders.linear(Descriptors.all()));
     for (Loaded<CustomVariableOrder> order : Extensions.of(CustomVariableOrder.class)) {
       entries.add(
           Entry.of(

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.ordino.heuristic.custom.Descriptors;
 import org.ordino.heuristic.descriptor.Descriptor;
 import org.ordino.heuristic.descriptor.VariableDescriptor;
 import org.ordino.heuristic.formula.Formula;
@@ -80,8 +81,7 @@ public final class Formulas {
         return call(operation, term, depth);
       }
     }
-    VariableDescriptor descriptor =
-        VariableDescriptor.named(term.name()).orElseThrow(() -> unknown(term));
+    VariableDescriptor descriptor = Descriptors.named(term.name()).orElseThrow(() -> unknown(term));
     if (!(descriptor instanceof Descriptor)) {
       CustomNames.check();
     }
@@ -114,7 +114,7 @@ public final class Formulas {
   private static InputException unknown(Term term) {
     List<String> known =
         term.isLeaf()
-            ? VariableDescriptor.all().stream().map(VariableDescriptor::key).toList()
+            ? Descriptors.all().stream().map(VariableDescriptor::key).toList()
             : Arrays.stream(Operation.values()).map(Operation::key).toList();
     return new InputException(
         "unknown %s '%s' in formula. %s"

@@ -5,9 +5,9 @@ import static org.ordino.strategy.Papers.BALAFOUTIS;
 
 import java.util.List;
 import java.util.function.Function;
-import org.ordino.heuristic.DomOverWeights;
 import org.ordino.heuristic.statistic.FullyAssignedWeights;
 import org.ordino.heuristic.statistic.WeightedDegrees;
+import org.ordino.heuristic.weighting.DomOverWeights;
 import org.ordino.search.Search;
 import org.ordino.search.VariableOrder;
 

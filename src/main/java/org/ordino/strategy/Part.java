@@ -37,7 +37,10 @@ record Part<T>(String key, Catalogue<T> catalogue, Term plain, BiFunction<Plan, 
           new Part<>("consistency", Consistencies.CATALOGUE, Term.of("ac"), Plan::withConsistency),
           new Part<>("cliques", Consistencies.CLIQUES, Term.of("off"), Plan::withCliques),
           new Part<>(
-              "revision", Revisions.CATALOGUE, Term.of("auto"), (plan, order) -> order.apply(plan)),
+              "revision",
+              RevisionOrders.CATALOGUE,
+              Term.of("auto"),
+              (plan, order) -> order.apply(plan)),
           new Part<>("backjumping", BACKJUMPING, Term.of("off"), Plan::withBackjumping),
           new Part<>(
               "last-conflict", HindsightParts.LAST_CONFLICT, Term.of(0), Plan::withLastConflict),

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.ordino.heuristic.custom.Descriptors;
 import org.ordino.heuristic.descriptor.VariableDescriptor;
 import org.ordino.heuristic.formula.Formula;
 import org.ordino.heuristic.value.ValueDescriptor;
@@ -145,7 +146,7 @@ public final class PlainWords {
       lines.add(indent + STEP + powers.get());
     }
     formula.ifPresent(each -> each.descriptors().forEach(d -> meanings.put(d.key(), d.summary())));
-    for (VariableDescriptor descriptor : VariableDescriptor.all()) {
+    for (VariableDescriptor descriptor : Descriptors.all()) {
       if (!ofValues && weights.containsKey(descriptor.key())) {
         meanings.put(descriptor.key(), descriptor.summary());
       }

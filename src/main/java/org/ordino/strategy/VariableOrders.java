@@ -8,23 +8,23 @@ import static org.ordino.strategy.Papers.ORTIZ_BAYLISS;
 
 import java.util.List;
 import java.util.function.Function;
-import org.ordino.heuristic.BoundOrder;
-import org.ordino.heuristic.Brelaz;
-import org.ordino.heuristic.Ddeg;
-import org.ordino.heuristic.Deg;
-import org.ordino.heuristic.Dom;
-import org.ordino.heuristic.DomOverDdeg;
-import org.ordino.heuristic.DomOverDeg;
-import org.ordino.heuristic.DomOverTdeg;
-import org.ordino.heuristic.DomOverWdeg;
-import org.ordino.heuristic.Lex;
-import org.ordino.heuristic.MaxDensity;
-import org.ordino.heuristic.MaxKappa;
-import org.ordino.heuristic.MaxTightness;
-import org.ordino.heuristic.MinWidth;
-import org.ordino.heuristic.Neighbourhood;
-import org.ordino.heuristic.RandomOrder;
 import org.ordino.heuristic.descriptor.Trait;
+import org.ordino.heuristic.order.BoundOrder;
+import org.ordino.heuristic.order.Brelaz;
+import org.ordino.heuristic.order.Ddeg;
+import org.ordino.heuristic.order.Deg;
+import org.ordino.heuristic.order.Dom;
+import org.ordino.heuristic.order.DomOverDdeg;
+import org.ordino.heuristic.order.DomOverDeg;
+import org.ordino.heuristic.order.DomOverTdeg;
+import org.ordino.heuristic.order.DomOverWdeg;
+import org.ordino.heuristic.order.LexOrder;
+import org.ordino.heuristic.order.MaxDensity;
+import org.ordino.heuristic.order.MaxKappa;
+import org.ordino.heuristic.order.MaxTightness;
+import org.ordino.heuristic.order.MinWidth;
+import org.ordino.heuristic.order.NeighbourOrder;
+import org.ordino.heuristic.order.RandomOrder;
 import org.ordino.search.Search;
 import org.ordino.search.VariableOrder;
 
@@ -52,7 +52,7 @@ final class VariableOrders {
 
   private static List<Entry<Function<Search, VariableOrder>>> structural() {
     return List.of(
-        Entry.of("lex", Lex::new, BALAFOUTIS, "The first variable declared."),
+        Entry.of("lex", LexOrder::new, BALAFOUTIS, "The first variable declared."),
         Entry.of(
             "random", RandomOrder::new, NONE, "Any unfixed variable, drawn by the seed.", UNDRAWN),
         Entry.of("deg", Deg::new, BALAFOUTIS, "Most neighbours at the start.", UNDRAWN),
@@ -142,7 +142,7 @@ final class VariableOrders {
         arguments -> {
           boolean divides = arguments.build("property", overDegree).get(0);
           boolean product = arguments.build("operator", multiplies).get(0);
-          return search -> new Neighbourhood(search, divides, product);
+          return search -> new NeighbourOrder(search, divides, product);
         },
         BALAFOUTIS,
         "Least sum, over the unfixed neighbours, of the variable's property combined with theirs, divided by their number squared.",

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.ordino.format.InstanceFiles;
-import org.ordino.format.Xcsp3Writer;
+import org.ordino.format.xcsp3.writer.Xcsp3Writer;
 import org.ordino.problem.Problem;
 
 /**

@@ -9,7 +9,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ordino.engine.Network;
-import org.ordino.heuristic.Lex;
+import org.ordino.format.xcsp3.writer.Xcsp3Writer;
+import org.ordino.heuristic.order.LexOrder;
 import org.ordino.problem.InputException;
 import org.ordino.problem.Problem;
 import org.ordino.problem.UnsupportedException;
@@ -23,7 +24,8 @@ class CountingFormsTest {
           + "<array id='m' size='[2][2]'>0 1</array><var id='i'>0..3</var><var id='v'>0..2</var>";
 
   private static long count(Problem problem) {
-    return Solver.enumerate(Network.compile(problem), Plan.of(Lex::new), Limits.NONE, 0, all -> {})
+    return Solver.enumerate(
+            Network.compile(problem), Plan.of(LexOrder::new), Limits.NONE, 0, all -> {})
         .solutions();
   }
 

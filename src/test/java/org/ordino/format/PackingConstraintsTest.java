@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ordino.format.xcsp3.writer.Xcsp3Writer;
 import org.ordino.problem.InputException;
 import org.ordino.problem.Problem;
 import org.ordino.testing.BruteForce;

@@ -10,6 +10,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.ordino.Ordino;
 import org.ordino.ProblemBuilder;
+import org.ordino.format.xcsp3.writer.LegalNames;
+import org.ordino.format.xcsp3.writer.Xcsp3Writer;
 import org.ordino.problem.ConstraintGroup;
 import org.ordino.problem.InputException;
 import org.ordino.problem.Problem;

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ordino.Ordino;
+import org.ordino.format.xcsp3.writer.Xcsp3Writer;
 import org.ordino.problem.InputException;
 import org.ordino.problem.Problem;
 import org.ordino.search.Limits;

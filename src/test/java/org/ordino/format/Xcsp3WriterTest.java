@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ordino.format.xcsp3.writer.Xcsp3Writer;
 import org.ordino.problem.AllDifferent;
 import org.ordino.problem.CellNames;
 import org.ordino.problem.Condition;

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ordino.Ordino;
 import org.ordino.format.InstanceFiles;
-import org.ordino.format.Xcsp3Writer;
+import org.ordino.format.xcsp3.writer.Xcsp3Writer;
 import org.ordino.problem.Condition;
 import org.ordino.problem.Constraint;
 import org.ordino.problem.Expression;

@@ -20,6 +20,10 @@ import org.ordino.engine.store.Domains;
 import org.ordino.heuristic.belief.Beliefs;
 import org.ordino.heuristic.descriptor.Descriptor;
 import org.ordino.heuristic.descriptor.Trait;
+import org.ordino.heuristic.order.DomOverWdeg;
+import org.ordino.heuristic.order.LexOrder;
+import org.ordino.heuristic.order.LinearOrder;
+import org.ordino.heuristic.value.MinConflicts;
 import org.ordino.problem.Constraint;
 import org.ordino.problem.Domain;
 import org.ordino.problem.Expression;
@@ -318,7 +322,7 @@ class DescriptorTest {
     Result result =
         Solver.solve(
             Network.compile(problem),
-            Plan.of(Lex::new).withValues(MinConflicts::new),
+            Plan.of(LexOrder::new).withValues(MinConflicts::new),
             Limits.NONE,
             0);
     assertEquals(0, result.solution().orElseThrow().get(0));

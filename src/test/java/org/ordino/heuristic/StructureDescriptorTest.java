@@ -17,8 +17,9 @@ import org.ordino.Expr;
 import org.ordino.Ordino;
 import org.ordino.ProblemBuilder;
 import org.ordino.engine.Network;
+import org.ordino.heuristic.custom.Descriptors;
 import org.ordino.heuristic.descriptor.Measure;
-import org.ordino.heuristic.descriptor.VariableDescriptor;
+import org.ordino.heuristic.order.LexOrder;
 import org.ordino.heuristic.statistic.UnfixedVariables;
 import org.ordino.problem.Problem;
 import org.ordino.search.Limits;
@@ -64,7 +65,7 @@ class StructureDescriptorTest {
     Plan plan =
         Plan.of(
             search -> {
-              Measure measure = VariableDescriptor.named(key).orElseThrow().measure(search);
+              Measure measure = Descriptors.named(key).orElseThrow().measure(search);
               UnfixedVariables unfixed = new UnfixedVariables(search);
               return () -> {
                 unfixed.refresh();
@@ -139,7 +140,7 @@ class StructureDescriptorTest {
     ProblemBuilder builder = Ordino.problem();
     List<Expr> x = builder.variables("x", 3, 0, 1_000_000);
     Network network = Network.compile(builder.allDifferent(x).build());
-    Plan plan = Plan.of(Lex::new);
+    Plan plan = Plan.of(LexOrder::new);
     Result guided =
         Solver.solve(
             network, plan.withStart(new long[] {777_777, Plan.NO_VALUE, 5}), Limits.NONE, 0);

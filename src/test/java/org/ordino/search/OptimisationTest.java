@@ -13,8 +13,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ordino.engine.Consistency;
 import org.ordino.engine.Network;
-import org.ordino.heuristic.DomOverWdeg;
-import org.ordino.heuristic.Lex;
+import org.ordino.heuristic.order.DomOverWdeg;
+import org.ordino.heuristic.order.LexOrder;
 import org.ordino.problem.Condition;
 import org.ordino.problem.Domain;
 import org.ordino.problem.Expression;
@@ -53,7 +53,7 @@ class OptimisationTest {
       }
       Problem problem = new Problem(base.variables(), base.constraints(), Optional.of(goal));
       Plan plan =
-          Plan.of(seed % 8 == 0 ? Lex::new : DomOverWdeg::new)
+          Plan.of(seed % 8 == 0 ? LexOrder::new : DomOverWdeg::new)
               .withBranching(draw.chance(0.5) ? TwoWayBranching::new : DWayBranching::new)
               .withRestarts(draw.chance(0.5) ? RestartPolicy.NONE : RestartPolicy.geometric(1, 1.3))
               .withBackjumping(draw.chance(0.3))
@@ -91,7 +91,8 @@ class OptimisationTest {
   @ValueSource(booleans = {false, true})
   void crossesAWideObjectiveInFewSolutions(boolean negated) {
     Result result =
-        Solver.solve(wideKnapsack(negated), Plan.of(Lex::new), Limits.NONE.withNodes(50_000), 0);
+        Solver.solve(
+            wideKnapsack(negated), Plan.of(LexOrder::new), Limits.NONE.withNodes(50_000), 0);
     assertEquals(Status.OPTIMUM, result.status());
     assertEquals(OptionalLong.of(negated ? -600_000_000 : 600_000_000), result.objective());
   }
@@ -102,7 +103,7 @@ class OptimisationTest {
     Result result =
         Solver.solve(
             wideKnapsack(false),
-            Plan.of(Lex::new),
+            Plan.of(LexOrder::new),
             Limits.NONE.withNodes(300),
             0,
             solution -> costs.add(solution[0] + solution[1]));

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.ordino.engine.Network;
-import org.ordino.heuristic.Dom;
-import org.ordino.heuristic.DomOverWdeg;
-import org.ordino.heuristic.Lex;
+import org.ordino.heuristic.order.Dom;
+import org.ordino.heuristic.order.DomOverWdeg;
+import org.ordino.heuristic.order.LexOrder;
 import org.ordino.problem.Expression;
 import org.ordino.problem.Goal;
 import org.ordino.problem.Problem;
@@ -21,7 +21,7 @@ import org.ordino.testing.RandomProblems;
 class PortfolioTest {
   private static final List<Plan> PLANS =
       List.of(
-          Plan.of(Lex::new),
+          Plan.of(LexOrder::new),
           Plan.of(DomOverWdeg::new).withRestarts(RestartPolicy.geometric(1, 1.5)),
           Plan.of(Dom::new));
 

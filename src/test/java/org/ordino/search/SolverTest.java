@@ -16,19 +16,19 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.ordino.engine.Consistency;
 import org.ordino.engine.Network;
-import org.ordino.heuristic.Dom;
-import org.ordino.heuristic.DomOverDdeg;
-import org.ordino.heuristic.DomOverDeg;
-import org.ordino.heuristic.DomOverTdeg;
-import org.ordino.heuristic.DomOverWdeg;
-import org.ordino.heuristic.Lex;
-import org.ordino.heuristic.LinearOrder;
-import org.ordino.heuristic.MaxDensity;
-import org.ordino.heuristic.MaxKappa;
-import org.ordino.heuristic.MaxTightness;
-import org.ordino.heuristic.MinConflicts;
-import org.ordino.heuristic.SmallestValue;
 import org.ordino.heuristic.descriptor.Descriptor;
+import org.ordino.heuristic.order.Dom;
+import org.ordino.heuristic.order.DomOverDdeg;
+import org.ordino.heuristic.order.DomOverDeg;
+import org.ordino.heuristic.order.DomOverTdeg;
+import org.ordino.heuristic.order.DomOverWdeg;
+import org.ordino.heuristic.order.LexOrder;
+import org.ordino.heuristic.order.LinearOrder;
+import org.ordino.heuristic.order.MaxDensity;
+import org.ordino.heuristic.order.MaxKappa;
+import org.ordino.heuristic.order.MaxTightness;
+import org.ordino.heuristic.value.MinConflicts;
+import org.ordino.heuristic.value.SmallestValue;
 import org.ordino.problem.AllDifferent;
 import org.ordino.problem.Domain;
 import org.ordino.problem.Expression;
@@ -43,7 +43,7 @@ import org.ordino.testing.SolverChecks;
 class SolverTest {
   private static final List<Function<Search, VariableOrder>> MEMORYLESS =
       List.of(
-          Lex::new,
+          LexOrder::new,
           Dom::new,
           DomOverDeg::new,
           DomOverDdeg::new,
@@ -140,7 +140,7 @@ class SolverTest {
     for (int seed = 0; seed < 150; seed++) {
       Network network = Network.compile(RandomProblems.binary(seed, 18, 4, 52, 0.33));
       Plan plain =
-          Plan.of(Lex::new)
+          Plan.of(LexOrder::new)
               .withBranching(seed % 2 == 0 ? TwoWayBranching::new : DWayBranching::new);
       List<List<Long>> expected = new ArrayList<>();
       Solver.enumerate(
@@ -198,10 +198,10 @@ class SolverTest {
     Network network =
         Network.compile(
             draw.problem(List.of(new Intension(new Expression.Call(Operator.LT, pair)))));
-    Result result = solve(network, Plan.of(Lex::new).withConsistency(Consistency.AC3));
+    Result result = solve(network, Plan.of(LexOrder::new).withConsistency(Consistency.AC3));
     assertEquals(OptionalLong.of(13), result.checks());
     assertEquals(2, result.nodes());
-    assertEquals(OptionalLong.empty(), solve(network, Plan.of(Lex::new)).checks());
+    assertEquals(OptionalLong.empty(), solve(network, Plan.of(LexOrder::new)).checks());
   }
 
   @Test
@@ -222,7 +222,7 @@ class SolverTest {
             Limits.NONE.orWhen(() -> ++polls[0] > 3),
             Limits.NONE.withChecks(1000))) {
       Result result =
-          Solver.solve(network, Plan.of(Lex::new).withConsistency(Consistency.AC3), limits, 0);
+          Solver.solve(network, Plan.of(LexOrder::new).withConsistency(Consistency.AC3), limits, 0);
       assertEquals(
           List.of(Status.UNKNOWN, false, 0L),
           List.of(result.status(), result.complete(), result.nodes()));
@@ -234,7 +234,7 @@ class SolverTest {
     Result result =
         Solver.solve(
             Network.compile(RandomProblems.binary(1, 25, 12, 220, 0.25)),
-            Plan.of(Lex::new),
+            Plan.of(LexOrder::new),
             Limits.NONE.withNodes(17),
             0);
     assertEquals(

@@ -28,7 +28,7 @@ import org.ordino.testing.RandomProblems;
 import org.ordino.testing.SolverChecks;
 
 class RevisionsTest {
-  private static final List<String> NAMES = Revisions.CATALOGUE.names();
+  private static final List<String> NAMES = RevisionOrders.CATALOGUE.names();
   private static final List<String> CONSISTENCIES = List.of("ac", "ac3", "maxrpc");
 
   @Test

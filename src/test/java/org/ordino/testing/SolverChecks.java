@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.ordino.engine.Consistency;
 import org.ordino.engine.Network;
 import org.ordino.engine.store.Domains;
-import org.ordino.heuristic.DomOverTdeg;
+import org.ordino.heuristic.order.DomOverTdeg;
 import org.ordino.problem.Problem;
 import org.ordino.search.DWayBranching;
 import org.ordino.search.Limits;

@@ -1,7 +1,7 @@
 package org.ordino.engine.compile;
 
 import java.util.List;
-import org.ordino.engine.propagator.Mirror;
+import org.ordino.engine.propagator.connection.Mirror;
 import org.ordino.engine.store.Indexing;
 import org.ordino.problem.AllDifferent;
 import org.ordino.problem.Channel;

@@ -1,8 +1,8 @@
 package org.ordino.engine.compile;
 
-import org.ordino.engine.propagator.CircuitChains;
-import org.ordino.engine.propagator.CircuitEntries;
-import org.ordino.engine.propagator.CircuitReach;
+import org.ordino.engine.propagator.circuit.CircuitChains;
+import org.ordino.engine.propagator.circuit.CircuitEntries;
+import org.ordino.engine.propagator.circuit.CircuitReach;
 import org.ordino.engine.store.Indexing;
 import org.ordino.problem.AllDifferent;
 import org.ordino.problem.Circuit;

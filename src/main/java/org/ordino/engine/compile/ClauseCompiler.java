@@ -2,7 +2,7 @@ package org.ordino.engine.compile;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.ordino.engine.propagator.ForbiddenTuple;
+import org.ordino.engine.propagator.table.ForbiddenTuple;
 import org.ordino.problem.Clause;
 import org.ordino.problem.Domain;
 import org.ordino.problem.Expression;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ordino.engine.propagator.DistinctLists;
+import org.ordino.engine.propagator.alldifferent.DistinctLists;
 import org.ordino.problem.AllDifferent;
 import org.ordino.problem.AllDifferentLists;
 import org.ordino.problem.Domain;

@@ -1,7 +1,7 @@
 package org.ordino.engine.compile;
 
 import java.util.List;
-import org.ordino.engine.propagator.SelectedCell;
+import org.ordino.engine.propagator.connection.SelectedCell;
 import org.ordino.problem.Condition;
 import org.ordino.problem.Count;
 import org.ordino.problem.Domain;

@@ -2,7 +2,7 @@ package org.ordino.engine.compile;
 
 import java.util.Arrays;
 import java.util.function.LongBinaryOperator;
-import org.ordino.engine.propagator.ExtremeBounds;
+import org.ordino.engine.propagator.arithmetic.ExtremeBounds;
 import org.ordino.problem.Condition;
 import org.ordino.problem.Domain;
 import org.ordino.problem.Element;

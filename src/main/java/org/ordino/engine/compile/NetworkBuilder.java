@@ -74,7 +74,7 @@ final class NetworkBuilder {
   /** Compiles a constraint, which may be over auxiliary variables too. */
   void add(Constraint constraint) {
     meter.charge(1000);
-    ConstraintKinds.compile(constraint, this);
+    constraint.accept(new CompilerByKind(this));
   }
 
   void require(Expression predicate) {

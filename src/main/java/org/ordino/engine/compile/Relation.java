@@ -2,7 +2,7 @@ package org.ordino.engine.compile;
 
 import java.util.List;
 import org.ordino.engine.binary.BitMatrix;
-import org.ordino.engine.propagator.IndexedTable;
+import org.ordino.engine.propagator.table.IndexedTable;
 import org.ordino.engine.store.Indexing;
 import org.ordino.problem.Tuples;
 

@@ -1,7 +1,7 @@
 package org.ordino.engine.compile;
 
-import org.ordino.engine.propagator.LinearNotEqual;
-import org.ordino.engine.propagator.LinearRange;
+import org.ordino.engine.propagator.arithmetic.LinearNotEqual;
+import org.ordino.engine.propagator.arithmetic.LinearRange;
 import org.ordino.problem.Condition;
 import org.ordino.problem.Domain;
 import org.ordino.problem.Expression;

@@ -24,12 +24,12 @@ public final class Exceptions {
     }
   }
 
-  long word(int position, int w) {
+  public long word(int position, int w) {
     return masks[position][w];
   }
 
   /** Whether x, at this position of the scope, may still take an excepted value. */
-  boolean areOpenTo(Domains domains, int x, int position) {
+  public boolean areOpenTo(Domains domains, int x, int position) {
     if (values.isEmpty()) {
       return false;
     }

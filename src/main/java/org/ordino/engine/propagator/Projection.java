@@ -7,14 +7,14 @@ import org.ordino.engine.store.Indexing;
 import org.ordino.engine.store.Meter;
 
 /** Reads and narrows a domain through the bit positions of another indexing, which is not wide. */
-final class Projection {
+public final class Projection {
   private Projection() {}
 
   /**
    * Sets the bits of the variable's values, and clears the rest. A wide variable gives all between
    * its bounds, so the result is exact once it is fixed.
    */
-  static void read(Domains domains, int x, Indexing target, long[] bits, Meter meter) {
+  public static void read(Domains domains, int x, Indexing target, long[] bits, Meter meter) {
     Indexing own = domains.indexing(x);
     int words = target.words();
     meter.charge(2 + 2L * words);
@@ -56,7 +56,7 @@ final class Projection {
   }
 
   /** Keeps the values whose bits are set. The variable is not wide. */
-  static boolean keep(Domains domains, int x, Indexing source, long[] bits, Meter meter) {
+  public static boolean keep(Domains domains, int x, Indexing source, long[] bits, Meter meter) {
     Indexing own = domains.indexing(x);
     if (own.equals(source)) {
       return domains.keep(x, bits);

@@ -1,4 +1,7 @@
-/** One file per propagator. Each works on engine variables and knows nothing of the search. */
+/**
+ * What a propagator is, and what several families share. Each family of constraints has a
+ * subpackage, with one file per propagator.
+ */
 @NullMarked
 package org.ordino.engine.propagator;
 

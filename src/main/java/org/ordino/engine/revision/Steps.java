@@ -1,10 +1,10 @@
 package org.ordino.engine.revision;
 
 import java.util.Arrays;
-import org.ordino.engine.Watchers;
 import org.ordino.engine.binary.ArcReviser;
 import org.ordino.engine.binary.Arcs;
 import org.ordino.engine.propagator.Propagator;
+import org.ordino.engine.propagator.Watchers;
 import org.ordino.engine.store.Store;
 
 /**

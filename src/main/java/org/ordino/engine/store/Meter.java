@@ -1,7 +1,6 @@
 package org.ordino.engine.store;
 
 import java.util.function.BooleanSupplier;
-import org.ordino.engine.LimitReached;
 
 /**
  * Counts work and checks, and enforces their limits. Every long loop charges here, which is how a

@@ -8,11 +8,11 @@ import org.ordino.heuristic.descriptor.VariableDescriptor;
 import org.ordino.search.Search;
 
 /** A user's descriptor. */
-public record ExtensionDescriptor(Loaded<CustomDescriptor> loaded) implements VariableDescriptor {
+record ExtensionDescriptor(Loaded<CustomDescriptor> loaded) implements VariableDescriptor {
   /** So that no weighted sum overflows. */
   private static final double LARGEST = 1e100;
 
-  public static List<VariableDescriptor> all() {
+  static List<VariableDescriptor> all() {
     return Extensions.of(CustomDescriptor.class).stream()
         .<VariableDescriptor>map(ExtensionDescriptor::new)
         .toList();

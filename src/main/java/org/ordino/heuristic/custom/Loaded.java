@@ -1,6 +1,6 @@
 package org.ordino.heuristic.custom;
 
-import org.ordino.engine.LimitReached;
+import org.ordino.engine.store.LimitReached;
 import org.ordino.extension.Extension;
 import org.ordino.problem.InputException;
 

@@ -4,7 +4,6 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import org.ordino.engine.store.Domains;
-import org.ordino.heuristic.MinConflicts;
 import org.ordino.heuristic.ScoringValues;
 import org.ordino.heuristic.descriptor.Trait;
 import org.ordino.heuristic.propagation.ActivityProbing;

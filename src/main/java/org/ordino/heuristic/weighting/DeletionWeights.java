@@ -1,6 +1,5 @@
 package org.ordino.heuristic.weighting;
 
-import org.ordino.heuristic.DomOverWeights;
 import org.ordino.heuristic.statistic.WeightedDegrees;
 import org.ordino.search.Search;
 

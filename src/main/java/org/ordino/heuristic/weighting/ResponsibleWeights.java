@@ -3,7 +3,6 @@ package org.ordino.heuristic.weighting;
 import java.util.Arrays;
 import org.ordino.engine.ConstraintGraph;
 import org.ordino.engine.store.Cells;
-import org.ordino.heuristic.DomOverWeights;
 import org.ordino.heuristic.statistic.WeightedDegrees;
 import org.ordino.search.Search;
 

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ordino.heuristic.ScoringOrder;
+import org.ordino.heuristic.custom.Descriptors;
 import org.ordino.heuristic.descriptor.Measure;
-import org.ordino.heuristic.descriptor.VariableDescriptor;
 import org.ordino.heuristic.statistic.SearchSpace;
 import org.ordino.heuristic.statistic.UnfixedVariables;
 import org.ordino.search.Search;
@@ -35,7 +35,7 @@ final class WatchedOrder extends ScoringOrder {
     for (Influence influence : choices.influences()) {
       measuresByStage.add(
           influence.descriptors().stream()
-              .map(key -> VariableDescriptor.named(key).orElseThrow().measure(search))
+              .map(key -> Descriptors.named(key).orElseThrow().measure(search))
               .toList());
     }
   }

@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.ordino.engine.Network;
-import org.ordino.heuristic.Lex;
+import org.ordino.heuristic.order.LexOrder;
 import org.ordino.problem.Channel;
 import org.ordino.problem.Condition;
 import org.ordino.problem.Constraint;
@@ -134,7 +134,8 @@ class ConnectionTest {
     List<Expression> second = draw.listOf(length, () -> draw.newVariable(Domain.range(-5, 80)));
     Problem problem = draw.problem(List.of(new Channel(first, 1, second, 0)));
     Result result =
-        Solver.enumerate(Network.compile(problem), Plan.of(Lex::new), Limits.NONE, 0, found -> {});
+        Solver.enumerate(
+            Network.compile(problem), Plan.of(LexOrder::new), Limits.NONE, 0, found -> {});
     assertEquals(120, result.solutions());
   }
 

@@ -9,7 +9,7 @@ import static org.ordino.testing.SolverChecks.assertArcConsistent;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.ordino.engine.Network;
-import org.ordino.heuristic.Lex;
+import org.ordino.heuristic.order.LexOrder;
 import org.ordino.problem.Domain;
 import org.ordino.problem.Expression;
 import org.ordino.problem.Intension;
@@ -66,7 +66,7 @@ class IntensionTest {
         27,
         Solver.enumerate(
                 Network.compile(problem),
-                Plan.of(Lex::new),
+                Plan.of(LexOrder::new),
                 Limits.NONE.withNodes(5000),
                 0,
                 solution -> {})
@@ -89,7 +89,7 @@ class IntensionTest {
     assertEquals(
         9,
         Solver.enumerate(
-                Network.compile(problem), Plan.of(Lex::new), Limits.NONE, 0, solution -> {})
+                Network.compile(problem), Plan.of(LexOrder::new), Limits.NONE, 0, solution -> {})
             .solutions());
   }
 

@@ -7,7 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ordino.engine.Network;
 import org.ordino.format.InstanceFiles;
-import org.ordino.heuristic.DomOverTdeg;
+import org.ordino.heuristic.order.DomOverTdeg;
 import org.ordino.search.Limits;
 import org.ordino.search.Plan;
 import org.ordino.search.Result;

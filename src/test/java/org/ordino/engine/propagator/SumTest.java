@@ -8,11 +8,12 @@ import java.util.BitSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.ordino.engine.Network;
+import org.ordino.engine.propagator.arithmetic.LinearRange;
 import org.ordino.engine.store.Indexing;
 import org.ordino.engine.store.Layout;
 import org.ordino.engine.store.Meter;
 import org.ordino.engine.store.Store;
-import org.ordino.heuristic.Lex;
+import org.ordino.heuristic.order.LexOrder;
 import org.ordino.problem.Condition;
 import org.ordino.problem.Domain;
 import org.ordino.problem.Expression;
@@ -78,7 +79,8 @@ class SumTest {
                     List.of(1L, -1L),
                     new Condition.Comparison(Operator.EQ, Expression.constant(7)))));
     Result result =
-        Solver.solve(Network.compile(problem), Plan.of(Lex::new), Limits.NONE.withNodes(200), 0);
+        Solver.solve(
+            Network.compile(problem), Plan.of(LexOrder::new), Limits.NONE.withNodes(200), 0);
     assertEquals(List.of(750_000_004L, 749_999_997L), result.solution().orElseThrow());
   }
 }

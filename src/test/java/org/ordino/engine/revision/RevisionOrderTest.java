@@ -15,7 +15,7 @@ import org.ordino.engine.Consistency;
 import org.ordino.engine.Engine;
 import org.ordino.engine.Network;
 import org.ordino.engine.store.Meter;
-import org.ordino.heuristic.Dom;
+import org.ordino.heuristic.order.Dom;
 import org.ordino.heuristic.statistic.FailureWeights;
 import org.ordino.heuristic.statistic.FullyAssignedWeights;
 import org.ordino.heuristic.statistic.WeightedDegrees;

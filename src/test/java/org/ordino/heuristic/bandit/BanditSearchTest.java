@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ordino.engine.Network;
 import org.ordino.engine.store.Domains;
-import org.ordino.heuristic.Lex;
+import org.ordino.heuristic.order.LexOrder;
 import org.ordino.problem.Constraint;
 import org.ordino.problem.Domain;
 import org.ordino.problem.Expression;
@@ -68,7 +68,7 @@ class BanditSearchTest {
   void aRunEarnsTheLogarithmOfWhatItPruned(int pairs) {
     Recorder recorder = new Recorder();
     Plan plan =
-        Plan.of(search -> new RestartBandit(search, List.of(new Lex(search)), recorder))
+        Plan.of(search -> new RestartBandit(search, List.of(new LexOrder(search)), recorder))
             .withRestarts(run -> run < 2 ? run + 1 : 100);
     Solver.solve(pigeons(pairs), plan, Limits.NONE, 0);
     // Under p0=0 the others have two holes each. p1=1 fails with 2*2 left, and so does p1!=1.

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.ordino.engine.Network;
 import org.ordino.engine.store.Domains;
-import org.ordino.heuristic.Lex;
+import org.ordino.heuristic.order.LexOrder;
 import org.ordino.problem.AllDifferent;
 import org.ordino.problem.Constraint;
 import org.ordino.problem.Domain;
@@ -94,7 +94,7 @@ class BeliefsTest {
   private static int compareAtRoot(Problem problem, boolean cliques) {
     Network network = Network.compile(problem);
     List<long[]> solutions = new ArrayList<>();
-    Solver.enumerate(network, Plan.of(Lex::new), Limits.NONE, 0, solutions::add);
+    Solver.enumerate(network, Plan.of(LexOrder::new), Limits.NONE, 0, solutions::add);
     int[] compared = {0};
     Plan plan =
         Plan.of(

@@ -10,8 +10,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.ordino.engine.Network;
-import org.ordino.heuristic.Lex;
 import org.ordino.heuristic.ScoringOrder;
+import org.ordino.heuristic.order.LexOrder;
 import org.ordino.search.Limits;
 import org.ordino.search.Plan;
 import org.ordino.search.Search;
@@ -37,7 +37,7 @@ class CombinationTest {
   }
 
   private static void atRoot(Consumer<Search> check) {
-    Plan plan = Plan.of(Lex::new).withExtension(check);
+    Plan plan = Plan.of(LexOrder::new).withExtension(check);
     assertEquals(1, Solver.solve(FREE, plan, Limits.NONE, 0).solutions());
   }
 

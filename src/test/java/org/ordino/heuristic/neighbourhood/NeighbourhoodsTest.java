@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
-import org.ordino.heuristic.Lex;
+import org.ordino.heuristic.order.LexOrder;
 import org.ordino.problem.Domain;
 import org.ordino.problem.Problem;
 import org.ordino.problem.Variable;
@@ -43,7 +43,7 @@ class NeighbourhoodsTest {
             List.of(),
             List.of());
     Search search = new EventScript(problem).search();
-    Neighbourhood neighbourhood = factory.on(new Subsearch(search, Plan.of(Lex::new)), CELLS);
+    Neighbourhood neighbourhood = factory.on(new Subsearch(search, Plan.of(LexOrder::new)), CELLS);
     BitSet ever = new BitSet();
     for (int draw = 0; draw < 50; draw++) {
       BitSet freed = new BitSet();

@@ -1,0 +1,5 @@
+/** Propagators of circuit. */
+@NullMarked
+package org.ordino.engine.propagator.circuit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Propagators of element and channel. */
+@NullMarked
+package org.ordino.engine.propagator.connection;
+
+import org.jspecify.annotations.NullMarked;

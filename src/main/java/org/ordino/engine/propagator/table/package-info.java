@@ -1,0 +1,5 @@
+/** Propagators of tables and clauses. */
+@NullMarked
+package org.ordino.engine.propagator.table;
+
+import org.jspecify.annotations.NullMarked;
