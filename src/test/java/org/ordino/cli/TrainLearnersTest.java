@@ -24,7 +24,7 @@ import org.ordino.learning.Meter;
 import org.ordino.learning.Scope;
 import org.ordino.strategy.Strategy;
 
-/** The bandit and erwa learners, through the command. */
+/** The learners, through the command. */
 class TrainLearnersTest {
   @TempDir Path folder;
 
@@ -36,9 +36,6 @@ class TrainLearnersTest {
         "--learner=bandit --policy=exp3 --arm=dom --arm=chs --objective=checks",
         "--learner=bandit --policy=tournament",
         "--learner=erwa --population=5",
-        "--learner=cmaes --population=4",
-        "--learner=gp --population=4",
-        "--learner=tune --population=4 --objective=nodes --order-only",
         "--learner=selector",
         "--learner=random --population=4"
       })
@@ -46,6 +43,23 @@ class TrainLearnersTest {
     assertEquals(
         train(options + " --generations=3 --threads=1"),
         train(options + " --generations=3 --threads=2"));
+  }
+
+  /** The opening takes three generations. Each learner then reports in words of its own. */
+  @ParameterizedTest
+  @CsvSource({
+    "--learner=cmaes, of the mean",
+    "--learner=gp, of the average formula",
+    "--learner=tune --objective=nodes --order-only, of the last best"
+  })
+  void aLearnerThatFollowsTheOpeningGivesTheSameBytesOnOneThreadAndTwo(
+      String learner, String standing) throws IOException {
+    String options = learner + " --population=4 --generations=7";
+    String said = CommandRun.ok(command(options + " --threads=1")).err();
+    assertTrue(
+        said.lines().anyMatch(line -> line.contains("generation 7/7") && line.contains(standing)),
+        said);
+    assertEquals(Files.readString(model()), train(options + " --threads=2"));
   }
 
   @Test
