@@ -26,7 +26,7 @@ import org.ordino.search.Limits;
 import org.ordino.search.Result;
 import org.ordino.search.Solver;
 import org.ordino.search.Status;
-import org.ordino.strategy.ModelFile;
+import org.ordino.strategy.modelfile.ModelFile;
 import org.ordino.strategy.Strategy;
 
 /**
@@ -102,7 +102,7 @@ public final class Ordino {
    * @throws InputException if the model is wrong, or names an extension that is missing
    */
   public static Strategy load(Path model) {
-    return ModelFile.read(model);
+    return Strategy.load(model);
   }
 
   /**
@@ -111,7 +111,7 @@ public final class Ordino {
    * @throws InputException if the file cannot be written
    */
   public static void save(Strategy strategy, Path model) {
-    ModelFile.write(model, strategy, Json.object());
+    ModelFile.write(model, strategy.tree(), Json.object());
   }
 
   /**

@@ -2,7 +2,7 @@ package org.ordino.cli;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.ordino.strategy.Reference;
+import org.ordino.strategy.words.Reference;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;

@@ -6,7 +6,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.ordino.heuristic.custom.Extensions;
 import org.ordino.problem.InputException;
-import org.ordino.strategy.CustomNames;
+import org.ordino.strategy.parts.CustomNames;
 
 /** The entry point. It names no class of picocli's, so that a plain {@code solve} loads none. */
 public final class Main {

@@ -22,7 +22,6 @@ import org.ordino.learning.TrainedModel;
 import org.ordino.learning.Training;
 import org.ordino.problem.InputException;
 import org.ordino.problem.UnsupportedException;
-import org.ordino.strategy.ModelFile;
 import org.ordino.strategy.Strategy;
 
 /** Takes a training to its model file so that neither a kill nor a signal loses it. */
@@ -123,7 +122,7 @@ final class SavedTraining implements AutoCloseable {
     for (Path model : List.of(besideFinished(), out)) {
       try {
         if (Files.isRegularFile(model)) {
-          lines.add(ModelFile.read(model).toString());
+          lines.add(Strategy.load(model).toString());
         }
       } catch (InputException e) {
         progress.note("warning: going on without this start: " + e.getMessage());

@@ -8,7 +8,7 @@ import org.ordino.engine.Network;
 import org.ordino.problem.Problem;
 import org.ordino.problem.UnsupportedException;
 import org.ordino.search.Limits;
-import org.ordino.strategy.Features;
+import org.ordino.strategy.features.Features;
 
 /** A named problem that is loaded and compiled when first needed, and shared between threads. */
 public final class Instance {

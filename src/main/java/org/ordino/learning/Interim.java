@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.ordino.io.Json;
 import org.ordino.problem.InputException;
-import org.ordino.strategy.ModelFile;
+import org.ordino.strategy.modelfile.ModelFile;
 import org.ordino.strategy.Strategy;
 
 /**
@@ -16,7 +16,7 @@ public record Interim(Strategy strategy, int generations, Json method) {
   private static final String MARK = "interrupted";
 
   public void write(Path file) {
-    ModelFile.write(file, strategy, method.with(MARK, true));
+    ModelFile.write(file, strategy.tree(), method.with(MARK, true));
   }
 
   /** Whether writing there would lose nothing but another interim model. */

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.ordino.evaluation.Objective;
 import org.ordino.io.Bounds;
 import org.ordino.problem.InputException;
-import org.ordino.strategy.CustomNames;
+import org.ordino.strategy.parts.CustomNames;
 
 /**
  * A learner and its settings as a user gives them, to the command or to the Java API. Null stands

@@ -19,7 +19,7 @@ import org.ordino.learning.selector.SelectorLearner;
 import org.ordino.learning.structure.StructureGa;
 import org.ordino.learning.tune.RandomLearner;
 import org.ordino.problem.InputException;
-import org.ordino.strategy.Arms;
+import org.ordino.strategy.space.Arms;
 import org.ordino.strategy.Strategy;
 
 /** Every learner: its name, the objectives and options that it takes, and how it is made. */

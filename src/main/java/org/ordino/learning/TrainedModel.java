@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.ordino.evaluation.LearningCurves;
 import org.ordino.io.Json;
-import org.ordino.strategy.ModelFile;
+import org.ordino.strategy.modelfile.ModelFile;
 
 /**
  * The strategy that training chose, beside its baseline.
@@ -30,7 +30,7 @@ public record TrainedModel(
   }
 
   public void write(Path file) {
-    ModelFile.write(file, model().strategy(), trainingRecord());
+    ModelFile.write(file, model().strategy().tree(), trainingRecord());
   }
 
   public Json trainingRecord() {

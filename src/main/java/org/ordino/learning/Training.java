@@ -11,7 +11,7 @@ import org.ordino.evaluation.Objective;
 import org.ordino.evaluation.Splits;
 import org.ordino.evaluation.checkpoint.Checkpoint;
 import org.ordino.io.Json;
-import org.ordino.strategy.Ablations;
+import org.ordino.strategy.space.Ablations;
 import org.ordino.strategy.Strategy;
 
 /** Takes a learner from instances to a model: prepare, learn, choose on validation, record. */

@@ -84,11 +84,6 @@ public final class Events {
     return longer;
   }
 
-  /** Whether anything listens to what propagation finds. */
-  boolean hasLearners() {
-    return onFailure.length > 0 || afterPropagation.length > 0 || blame.hasListeners();
-  }
-
   boolean fireStarted() {
     return allAgree(onStart);
   }

@@ -1,15 +1,6 @@
 package org.ordino.search;
 
-import java.util.List;
-import java.util.function.Function;
-import org.ordino.engine.Consistency;
-import org.ordino.engine.Engine;
-import org.ordino.engine.Network;
 import org.ordino.engine.store.Domains;
-import org.ordino.engine.store.Meter;
-import org.ordino.problem.Domain;
-import org.ordino.problem.Problem;
-import org.ordino.problem.Variable;
 
 /**
  * Random probing (Grimes and Wallace 2007): short runs on variables chosen at random, which the
@@ -19,16 +10,6 @@ import org.ordino.problem.Variable;
  */
 public record Probing(int failures, int runs) {
   public static final Probing NONE = new Probing(0, 0);
-
-  /** Whether an order listens to what search finds, which shows when it is made for any problem. */
-  public static boolean teaches(Function<Search, VariableOrder> order) {
-    Problem problem = new Problem(List.of(new Variable("x", Domain.range(0, 1))), List.of());
-    Engine engine =
-        new Engine(Network.compile(problem), Consistency.AC, Meter.stoppingWhen(() -> false));
-    Search search = new Search(engine, 0, 0);
-    VariableOrder unused = order.apply(search);
-    return search.events().hasLearners();
-  }
 
   /** The probes' cutoffs, then the policy's from its start. */
   RestartPolicy before(RestartPolicy policy) {

@@ -19,8 +19,7 @@ public final class DefaultStrategy {
           + " stages=opening(rotate(stage(@tasks,earliest,min),decision),decision); "
           + NEIGHBOURHOODS;
 
-  static final String NAME = "default";
-  static final String LINE = lineWith(FOR_STRUCTURE, FOR_OPTIMISATION);
+  public static final String LINE = lineWith(FOR_STRUCTURE, FOR_OPTIMISATION);
 
   /** Rotations turn at restarts, so without those only their first members are left. */
   static final String FIRST_RUN =

@@ -1,5 +1,13 @@
 package org.ordino.strategy;
 
+import org.ordino.strategy.modelfile.ModelFile;
+import org.ordino.strategy.tree.StrategyTree;
+import org.ordino.strategy.tree.Leaf;
+import org.ordino.strategy.parts.VariableOrders;
+import org.ordino.strategy.catalogue.Parameter;
+import org.ordino.strategy.catalogue.Entry;
+import org.ordino.strategy.catalogue.Catalogue;
+import org.ordino.strategy.syntax.Term;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -49,13 +57,13 @@ final class NestedModels {
 
   private static Term orderIn(String path) {
     try {
-      Strategy model = ModelFile.named(path);
-      if (model.isTree()) {
+      StrategyTree model = ModelFile.named(path);
+      if (!(model instanceof Leaf leaf)) {
         throw new InputException(
             path
                 + " is a tree of whole strategies, so it has no one variable order to nest. Give it alone, or nest the order of one leaf.");
       }
-      return model.order();
+      return leaf.order();
     } catch (InvalidPathException e) {
       throw new InputException("a model's path is not valid: " + e.getReason() + ".", e);
     }

@@ -1,5 +1,7 @@
 package org.ordino.strategy;
 
+import org.ordino.strategy.modelfile.ModelFile;
+import org.ordino.strategy.parts.ShippedModels;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.ordino.io.Json;
@@ -19,6 +21,6 @@ public record Provenance(boolean shipped, Strategy saved, Optional<Json> trainin
   private static Provenance read(String name) {
     boolean shipped = ShippedModels.has(name);
     Json model = shipped ? ShippedModels.read(name) : Json.read(Path.of(name));
-    return new Provenance(shipped, ModelFile.named(name), model.find("training"));
+    return new Provenance(shipped, new Strategy(ModelFile.named(name)), model.find("training"));
   }
 }

@@ -1,17 +1,25 @@
 package org.ordino.strategy;
 
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import org.ordino.strategy.modelfile.ModelFile;
+import org.ordino.strategy.tree.StrategyTree;
+import org.ordino.strategy.tree.Fork;
+import org.ordino.strategy.tree.Leaf;
+import org.ordino.strategy.parts.LearnedOrders;
+import org.ordino.strategy.parts.Part;
+import org.ordino.strategy.catalogue.StrategyTerms;
+import org.ordino.strategy.features.Features;
+import org.ordino.strategy.features.Feature;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordino.engine.Network;
 import org.ordino.problem.InputException;
 import org.ordino.problem.Problem;
 import org.ordino.search.Plan;
+import org.ordino.strategy.syntax.Term;
 
 /**
  * How to search: a variable order and the parts that differ from plain search, or a decision tree
@@ -23,40 +31,20 @@ public final class Strategy {
    * The place of the variable order, beside the keys of the parts. Internal: not part of the Java
    * API.
    */
-  public static final String ORDER = "order";
+  public static final String ORDER = StrategyTerms.ORDER;
 
-  // A tree has a fork and nothing else; any other strategy has all but a fork.
-  private final @Nullable Fork fork;
-  private final @Nullable Term order;
-  private final Map<String, Term> parts = new LinkedHashMap<>();
-  private final @Nullable Plan plan;
+  private final StrategyTree tree;
 
-  /** Both kept, since learners look strategies up for every run. */
-  private int hash;
-
+  /** Kept, since learners look strategies up for every run. */
   private @Nullable String text;
 
-  /** Parts that are left out are those of plain search. */
-  Strategy(Term order, Map<String, Term> given) {
-    fork = null;
-    this.order = VariableOrders.CATALOGUE.canonical(order);
-    Plan built = Plan.of(VariableOrders.CATALOGUE.build(this.order));
-    for (Part<?> part : Part.ALL) {
-      Term value = part.catalogue().canonical(given.getOrDefault(part.key(), part.plain()));
-      parts.put(part.key(), value);
-      built = part.applyTo(built, value);
-    }
-    plan = built;
-    VariableOrders.CATALOGUE.checkWithin(this, this.order);
-    for (Part<?> part : Part.ALL) {
-      part.catalogue().checkWithin(this, part(part.key()));
-    }
+  Strategy(StrategyTree tree) {
+    this.tree = tree;
   }
 
-  private Strategy(Fork fork) {
-    this.fork = fork;
-    order = null;
-    plan = null;
+  /** Reads a model file. Internal: not part of the Java API. */
+  public static Strategy load(Path file) {
+    return new Strategy(ModelFile.read(file));
   }
 
   /**
@@ -65,8 +53,7 @@ public final class Strategy {
    */
   public static Strategy choosing(
       Feature feature, double threshold, Strategy then, Strategy otherwise) {
-    Fork fork = new Fork(feature, threshold, then, otherwise);
-    return then.equals(otherwise) ? then : new Strategy(fork);
+    return new Strategy(Fork.of(feature, threshold, then.tree, otherwise.tree));
   }
 
   /**
@@ -76,14 +63,14 @@ public final class Strategy {
    * @throws InputException if the line or the model file is wrong
    */
   public static Strategy parse(String line) {
-    return StrategyLine.parse(line);
+    return new Strategy(StrategyLine.parse(line));
   }
 
   /** Plain search that takes the variable with the least weighted sum of the named descriptors. */
   public static Strategy linear(Map<String, Double> weights) {
     Map<String, Term> named = new TreeMap<>();
     weights.forEach((descriptor, weight) -> named.put(descriptor, Term.of(weight)));
-    return new Strategy(new Term(LearnedOrders.LINEAR, List.of(), named), Map.of());
+    return of(Map.of(ORDER, new Term(LearnedOrders.LINEAR, List.of(), named)));
   }
 
   /**
@@ -91,7 +78,7 @@ public final class Strategy {
    * every leaf.
    */
   public Strategy with(String part, String value) {
-    return with(Map.of(Part.named(part).key(), StrategyLine.value(Part.named(part), value)));
+    return withTerms(Map.of(Part.named(part).key(), StrategyLine.value(Part.named(part), value)));
   }
 
   /**
@@ -101,19 +88,22 @@ public final class Strategy {
    * @throws InputException if a term is wrong, or has no meaning beside the others
    */
   public static Strategy of(Map<String, Term> terms) {
-    return new Strategy(Objects.requireNonNull(terms.get(ORDER), ORDER), checkPlaces(terms));
+    return of(Objects.requireNonNull(terms.get(ORDER), ORDER), terms);
+  }
+
+  /** The same, with the order apart. Internal: not part of the Java API. */
+  public static Strategy of(Term order, Map<String, Term> parts) {
+    return new Strategy(new Leaf(order, checkPlaces(parts)));
   }
 
   /** A leaf's terms by place, the order first. Internal: not part of the Java API. */
   public Map<String, Term> terms() {
-    Map<String, Term> terms = new LinkedHashMap<>(Map.of(ORDER, order()));
-    terms.putAll(parts);
-    return terms;
+    return leaf().terms();
   }
 
   /** A leaf's term in one place. Internal: not part of the Java API. */
   public Term term(String place) {
-    return place.equals(ORDER) ? order() : part(place);
+    return place.equals(ORDER) ? leaf().order() : leaf().part(place);
   }
 
   /**
@@ -123,7 +113,7 @@ public final class Strategy {
    * @throws InputException if a term is wrong, or has no meaning beside the others
    */
   public Strategy withTerms(Map<String, Term> changes) {
-    return with(checkPlaces(changes));
+    return new Strategy(tree.with(checkPlaces(changes)));
   }
 
   private static Map<String, Term> checkPlaces(Map<String, Term> terms) {
@@ -131,50 +121,24 @@ public final class Strategy {
     return terms;
   }
 
-  Strategy with(Map<String, Term> changes) {
-    if (fork != null) {
-      return choosing(
-          fork.feature(),
-          fork.threshold(),
-          fork.then().asSideWith(changes),
-          fork.otherwise().asSideWith(changes));
-    }
-    Map<String, Term> changed = new HashMap<>(parts);
-    changed.putAll(changes);
-    HindsightParts.dropIdleNogoods(changed, changes);
-    return new Strategy(changes.getOrDefault(ORDER, order()), changed);
-  }
-
-  private Strategy asSideWith(Map<String, Term> changes) {
-    try {
-      return with(changes);
-    } catch (InputException e) {
-      throw isTree() ? e : new InputException("at the leaf {" + this + "}: " + e.getMessage(), e);
-    }
-  }
-
   /** Internal: not part of the Java API. */
   public boolean isTree() {
-    return fork != null;
+    return tree instanceof Fork;
   }
 
   /** The distinct strategies that it may search with. Internal: not part of the Java API. */
   public List<Strategy> leaves() {
-    return fork == null
-        ? List.of(this)
-        : Stream.concat(fork.then().leaves().stream(), fork.otherwise().leaves().stream())
-            .distinct()
-            .toList();
+    return tree.leaves().distinct().map(Strategy::new).toList();
   }
 
   /** The leaf that a tree chooses, or else this strategy. Internal: not part of the Java API. */
   public Strategy on(Network network) {
-    return fork == null ? this : fork.side(Features.one(fork.feature(), network)).on(network);
+    return isTree() ? new Strategy(tree.choose(feature -> Features.one(feature, network))) : this;
   }
 
   /** The same, from features that are already known. Internal: not part of the Java API. */
   public Strategy on(Features features) {
-    return fork == null ? this : fork.side(features.get(fork.feature())).on(features);
+    return isTree() ? new Strategy(tree.choose(features::get)) : this;
   }
 
   /**
@@ -182,7 +146,7 @@ public final class Strategy {
    * of the Java API.
    */
   public Plan plan() {
-    return Objects.requireNonNull(plan, "a tree has no plan: choose its leaf with on(network)");
+    return leaf().plan();
   }
 
   /**
@@ -190,61 +154,36 @@ public final class Strategy {
    * Java API.
    */
   public List<String> missingArrays(Problem problem) {
-    return leaves().stream()
-        .flatMap(leaf -> leaf.parts.values().stream())
-        .flatMap(term -> ArrayNames.missing(term, problem))
-        .distinct()
-        .toList();
+    return tree.leaves().flatMap(leaf -> leaf.missingArrays(problem)).distinct().toList();
   }
 
-  @Nullable Fork fork() {
-    return fork;
+  /** Internal: not part of the Java API. */
+  public StrategyTree tree() {
+    return tree;
   }
 
-  Term order() {
-    return Objects.requireNonNull(order, "a tree has no one order");
-  }
-
-  Term part(String key) {
-    return Objects.requireNonNull(parts.get(key), key);
+  private Leaf leaf() {
+    if (tree instanceof Leaf leaf) {
+      return leaf;
+    }
+    throw new IllegalStateException("a tree has no one order or plan: choose its leaf with on(network)");
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Strategy strategy
-        && hashCode() == strategy.hashCode()
-        && Objects.equals(fork, strategy.fork)
-        && Objects.equals(order, strategy.order)
-        && parts.equals(strategy.parts);
+    return other instanceof Strategy that && tree.equals(that.tree);
   }
 
   @Override
   public int hashCode() {
-    if (hash == 0) {
-      hash = fork == null ? Objects.hash(order, parts) : fork.hashCode();
-    }
-    return hash;
+    return tree.hashCode();
   }
 
   @Override
   public String toString() {
     if (text == null) {
-      text = spelled();
+      text = tree.toString();
     }
     return text;
-  }
-
-  private String spelled() {
-    if (fork != null) {
-      return fork.toString();
-    }
-    StringBuilder line = new StringBuilder(order().toString());
-    for (Part<?> part : Part.ALL) {
-      Term value = part(part.key());
-      if (!value.equals(part.plain())) {
-        line.append("; ").append(part.key()).append('=').append(value);
-      }
-    }
-    return line.toString();
   }
 }

@@ -1,5 +1,15 @@
 package org.ordino.strategy;
 
+import org.ordino.strategy.modelfile.ModelFile;
+import org.ordino.strategy.tree.StrategyTree;
+import org.ordino.strategy.tree.Fork;
+import org.ordino.strategy.tree.Leaf;
+import org.ordino.strategy.parts.ShippedModels;
+import org.ordino.strategy.parts.VariableOrders;
+import org.ordino.strategy.parts.Part;
+import org.ordino.strategy.syntax.Keywords;
+import org.ordino.strategy.syntax.TermParser;
+import org.ordino.strategy.syntax.Term;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,17 +28,17 @@ final class StrategyLine {
 
   private StrategyLine() {}
 
-  static Strategy parse(String line) {
+  static StrategyTree parse(String line) {
     int headEnd = headEnd(line);
     String head = line.substring(0, headEnd).strip();
     if (isTree(head)) {
       return tree(line);
     }
     // A model's errors name its file, and need no quote of the line.
-    Strategy saved = isModel(head) ? ModelFile.named(head) : null;
+    StrategyTree saved = isModel(head) ? ModelFile.named(head) : null;
     try {
-      if (saved == null && !head.equals(DefaultStrategy.NAME)) {
-        return new Strategy(order(head), parts(line.substring(headEnd)));
+      if (saved == null && !head.equals(Keywords.DEFAULT)) {
+        return new Leaf(order(head), parts(line.substring(headEnd)));
       }
       Map<String, Term> changes = parts(line.substring(headEnd));
       if (saved == null && changes.isEmpty()) {
@@ -52,22 +62,22 @@ final class StrategyLine {
 
   /** A path may start with "if " too. */
   private static boolean isTree(String head) {
-    return head.startsWith("if")
+    return head.startsWith(Keywords.IF)
         && head.length() > 2
         && Character.isWhitespace(head.charAt(2))
         && !new File(head).exists()
         && (head.contains("{") || !hasModelEnding(head));
   }
 
-  private static Strategy tree(String line) {
+  private static StrategyTree tree(String line) {
     TreeLine tree = quoted(line, () -> TreeLine.cut(line));
     // An error within a side quotes that side alone.
-    Strategy then = parse(tree.then());
-    Strategy otherwise = parse(tree.otherwise());
+    StrategyTree then = parse(tree.then());
+    StrategyTree otherwise = parse(tree.otherwise());
     return quoted(
         line,
         () ->
-            Strategy.choosing(tree.feature(), tree.threshold(), then, otherwise)
+            Fork.of(tree.feature(), tree.threshold(), then, otherwise)
                 .with(parts(tree.rest())));
   }
 
@@ -105,7 +115,7 @@ final class StrategyLine {
     if (ShippedModels.has(head)) {
       return true;
     }
-    if (head.equals(DefaultStrategy.NAME)
+    if (head.equals(Keywords.DEFAULT)
         || !(hasModelEnding(head) || (!head.isEmpty() && new File(head).exists()))) {
       return false;
     }
@@ -122,12 +132,12 @@ final class StrategyLine {
       throw new InputException("it must start with a variable order, 'default' or a model file.");
     }
     Term order = TermParser.parse(head);
-    if (order.name().equals(DefaultStrategy.NAME)) {
+    if (order.name().equals(Keywords.DEFAULT)) {
       throw new InputException("default takes no arguments.");
     }
     if (VariableOrders.CATALOGUE.find(order.name()) == null) {
       List<String> names = new ArrayList<>(VariableOrders.CATALOGUE.names());
-      names.add(DefaultStrategy.NAME);
+      names.add(Keywords.DEFAULT);
       ShippedModels.ALL.forEach(model -> names.add(model.name()));
       String hint =
           Spelling.closest(order.name(), names).isPresent()

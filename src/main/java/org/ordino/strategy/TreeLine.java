@@ -1,5 +1,8 @@
 package org.ordino.strategy;
 
+import org.ordino.strategy.tree.Fork;
+import org.ordino.strategy.features.Feature;
+import org.ordino.strategy.syntax.Term;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ordino.problem.InputException;

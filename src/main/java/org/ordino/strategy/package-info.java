@@ -1,4 +1,4 @@
-/** The strategy type, its one-line syntax, the catalogue of names, and model files. */
+/** The strategy type, and the one line that spells it. */
 @NullMarked
 package org.ordino.strategy;
 

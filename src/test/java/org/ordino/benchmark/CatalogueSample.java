@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.ordino.strategy.DefaultStrategy;
-import org.ordino.strategy.Reference;
+import org.ordino.strategy.words.Reference;
 
 /** The strategies that {@code work} should rank: every variable order, and some of each part. */
 final class CatalogueSample {

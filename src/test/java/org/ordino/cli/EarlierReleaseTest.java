@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ordino.evaluation.checkpoint.Headers;
 import org.ordino.io.Json;
-import org.ordino.strategy.ModelFile;
+import org.ordino.strategy.Strategy;
 
 /** Resumes files that releases really wrote, on three small knapsacks. */
 class EarlierReleaseTest {
@@ -50,7 +50,7 @@ class EarlierReleaseTest {
   void aTrainingKeepsItsSettingsItsModelAndItsFile(String saved) throws IOException {
     byte[] old = place("format-1-train.checkpoint", checkpoint);
     place("format-1-train.json", folder.resolve(saved));
-    String start = ModelFile.read(folder.resolve(saved)).toString();
+    String start = Strategy.load(folder.resolve(saved)).toString();
     String said = succeeded(train(AS_BEGUN + "--generations=3"));
     Path aside = Path.of(checkpoint + ".earlier");
     for (String phrase : List.of(aside.toString(), "saved model as its start", "to redo")) {
@@ -72,10 +72,10 @@ class EarlierReleaseTest {
   void theSavedModelStaysIfThereIsNoTimeToLearn() throws IOException {
     place("format-1-train.checkpoint", checkpoint);
     place("format-1-train.json", model);
-    String saved = ModelFile.read(model).toString();
+    String saved = Strategy.load(model).toString();
     succeeded(train(AS_BEGUN + "--budget=0.001ms"));
     assertEquals(0, record().get("generations").asInt());
-    assertEquals(saved, ModelFile.read(model).toString());
+    assertEquals(saved, Strategy.load(model).toString());
   }
 
   @Test

@@ -14,7 +14,7 @@ import org.ordino.TestInstances;
 import org.ordino.format.InstanceFiles;
 import org.ordino.problem.Problem;
 import org.ordino.search.Limits;
-import org.ordino.strategy.Feature;
+import org.ordino.strategy.features.Feature;
 import org.ordino.strategy.Strategy;
 
 /** Loaders that throw stand in for a full heap; SmallHeapTest has a real one. */

@@ -10,7 +10,7 @@ import org.ordino.TestInstances;
 import org.ordino.format.InstanceFiles;
 import org.ordino.io.Json;
 import org.ordino.problem.Problem;
-import org.ordino.strategy.ModelFile;
+import org.ordino.strategy.modelfile.ModelFile;
 import org.ordino.strategy.RandomStrategies;
 import org.ordino.strategy.Strategy;
 import org.ordino.testing.Draw;
@@ -40,7 +40,7 @@ final class Samples {
 
   static String model(Random random) {
     Strategy strategy = Strategy.parse(strategyLine(random));
-    return ModelFile.text(strategy, Json.object().with("seed", 1));
+    return ModelFile.text(strategy.tree(), Json.object().with("seed", 1));
   }
 
   static String recipe(Random random) {

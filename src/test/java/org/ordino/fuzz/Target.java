@@ -19,7 +19,6 @@ import org.ordino.generator.Split;
 import org.ordino.problem.Problem;
 import org.ordino.search.Limits;
 import org.ordino.search.Solver;
-import org.ordino.strategy.ModelFile;
 import org.ordino.strategy.Strategy;
 import org.ordino.testing.RandomProblems;
 
@@ -53,7 +52,7 @@ enum Target {
     switch (this) {
       case STRATEGY ->
           use(Strategy.parse(new String(Files.readAllBytes(file), StandardCharsets.UTF_8)));
-      case MODEL -> use(ModelFile.read(file));
+      case MODEL -> use(Strategy.load(file));
       case RECIPE -> use(Recipe.read(file));
       case CHECKPOINT -> Checkpoints.resume(file);
       case XCSP2, FRB, XCSP3 -> search(InstanceFiles.read(file), Strategy.parse("default"));

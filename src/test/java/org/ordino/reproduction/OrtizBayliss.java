@@ -18,7 +18,6 @@ import org.ordino.evaluation.Outcome;
 import org.ordino.evaluation.Source;
 import org.ordino.io.AtomicFile;
 import org.ordino.search.Limits;
-import org.ordino.strategy.ModelFile;
 import org.ordino.strategy.Strategy;
 
 /** Tables 1 and 2 of Ortiz-Bayliss, Moreno-Scott and Terashima-Marín 2013. */
@@ -122,7 +121,7 @@ final class OrtizBayliss {
           command.addAll(List.of("--generations=2", "--population=2"));
         }
         InProcess.run(command);
-        learned.put(heuristic, totals(ModelFile.read(model)));
+        learned.put(heuristic, totals(Strategy.load(model)));
       }
     }
     return learned;

@@ -1,5 +1,12 @@
 package org.ordino.strategy;
+import org.ordino.strategy.tree.Leaf;
 
+import org.ordino.strategy.modelfile.TermJson;
+import org.ordino.strategy.catalogue.Parameter;
+import org.ordino.strategy.catalogue.Entry;
+import org.ordino.strategy.catalogue.Catalogue;
+import org.ordino.strategy.syntax.TermParser;
+import org.ordino.strategy.syntax.Term;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -59,10 +66,10 @@ class CatalogueTest {
   @Test
   void aMeaninglessCombinationIsRefusedAtAnyDepth() {
     Term term = TermParser.parse("mix(a,mix(a,b))");
-    TOYS.checkWithin(Strategy.parse("dom; restarts=geometric"), term);
+    TOYS.checkWithin((Leaf) Strategy.parse("dom; restarts=geometric").tree(), term);
     assertEquals(
         "b has no meaning here: it acts at restarts.",
-        assertThrows(InputException.class, () -> TOYS.checkWithin(Strategy.parse("dom"), term))
+        assertThrows(InputException.class, () -> TOYS.checkWithin((Leaf) Strategy.parse("dom").tree(), term))
             .getMessage());
   }
 }

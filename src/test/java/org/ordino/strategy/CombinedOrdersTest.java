@@ -1,5 +1,12 @@
 package org.ordino.strategy;
 
+import org.ordino.strategy.modelfile.ModelFile;
+import org.ordino.strategy.parts.ScoringOrders;
+import org.ordino.strategy.parts.VariableOrders;
+import org.ordino.strategy.catalogue.Parameter;
+import org.ordino.strategy.catalogue.Entry;
+import org.ordino.strategy.syntax.TermParser;
+import org.ordino.strategy.syntax.Term;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -81,13 +88,13 @@ class CombinedOrdersTest {
     Path plain = folder.resolve("model.json");
     Path awkward = folder.resolve("my model (1), x=2.json");
     ModelFile.write(
-        plain, Strategy.parse("linear(log-dom=1); values=min-conflicts"), Json.object());
+        plain, Strategy.parse("linear(log-dom=1); values=min-conflicts").tree(), Json.object());
     Files.copy(plain, awkward);
     Strategy nested = Strategy.parse("pareto(" + plain + ",rsc(order=\"" + awkward + "\"))");
     assertEquals("pareto(linear(log-dom=1),rsc(linear(log-dom=1)))", nested.toString());
-    ModelFile.write(awkward, nested, Json.object());
+    ModelFile.write(awkward, nested.tree(), Json.object());
     Files.delete(plain);
-    assertEquals(nested, ModelFile.read(awkward));
+    assertEquals(nested, Strategy.load(awkward));
     assertTrue(refusal("then(dom," + plain + ")").contains("model.json"));
     assertTrue(refusal("then(dom,\"model.json)").contains("not closed"));
   }

@@ -1,5 +1,7 @@
 package org.ordino.strategy;
 
+import org.ordino.strategy.features.Features;
+import org.ordino.strategy.features.Feature;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 

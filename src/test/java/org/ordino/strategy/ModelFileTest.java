@@ -1,5 +1,6 @@
 package org.ordino.strategy;
 
+import org.ordino.strategy.modelfile.ModelFile;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -27,7 +28,7 @@ class ModelFileTest {
 
   @Test
   void readsFormatOne() {
-    assertEquals(Strategy.parse(LINE), ModelFile.read(FORMAT_1));
+    assertEquals(Strategy.parse(LINE), Strategy.load(FORMAT_1));
   }
 
   /** What a model leaves out is at its default, so those defaults are part of the format. */
@@ -37,13 +38,13 @@ class ModelFileTest {
         Strategy.parse(
             "dom/wdeg; values=best(objective); restarts=geometric(10,1.1); stages=rotate(stage(s[],earliest,best(min)),decision);"
                 + " lns=erwa(window(s[],share=0.2,keep=order,estimate=1),random(@each,keep=values),complete=0.2,alpha=0.1,failures=30,sideways=0.2,drift=0)"),
-        ModelFile.read(Path.of("src/test/resources/models/format-1-stages.json")));
+        Strategy.load(Path.of("src/test/resources/models/format-1-stages.json")));
   }
 
   @Test
   void writesTheSameBytesAsTheFixture() throws IOException {
     Path file = folder.resolve("model.json");
-    ModelFile.write(file, Strategy.parse(LINE), Json.read(FORMAT_1).get("training"));
+    ModelFile.write(file, Strategy.parse(LINE).tree(), Json.read(FORMAT_1).get("training"));
     assertEquals(TextFiles.read(FORMAT_1), Files.readString(file));
   }
 
@@ -76,7 +77,7 @@ class ModelFileTest {
     Path file =
         Files.writeString(
             folder.resolve("model.json"), TextFiles.read(FORMAT_1).replace(good, bad));
-    String message = assertThrows(InputException.class, () -> ModelFile.read(file)).getMessage();
+    String message = assertThrows(InputException.class, () -> Strategy.load(file)).getMessage();
     assertTrue(message.startsWith(file + ": ") && message.contains(cause), message);
   }
 }

@@ -1,5 +1,9 @@
 package org.ordino.strategy;
 
+import org.ordino.strategy.parts.Stagings;
+import org.ordino.strategy.parts.ValueOrders;
+import org.ordino.strategy.parts.VariableOrders;
+import org.ordino.strategy.parts.Part;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
@@ -22,6 +26,11 @@ import org.ordino.search.Limits;
 import org.ordino.search.Plan;
 import org.ordino.search.Result;
 import org.ordino.search.Solver;
+import org.ordino.strategy.catalogue.Catalogue;
+import org.ordino.strategy.catalogue.Entry;
+import org.ordino.strategy.catalogue.Parameter;
+import org.ordino.strategy.syntax.Term;
+import org.ordino.strategy.syntax.TermParser;
 import org.ordino.testing.Draw;
 import org.ordino.testing.RandomProblems;
 
@@ -163,7 +172,7 @@ class NoAliasTest {
   void variableOrdersDiffer() {
     assertAllDiffer(
         VariableOrders.CATALOGUE,
-        order -> Stream.of(new Strategy(order, Map.of("restarts", TermParser.parse("luby(3)")))));
+        order -> Stream.of(Strategy.of(order, Map.of("restarts", TermParser.parse("luby(3)")))));
   }
 
   @Test
@@ -179,7 +188,7 @@ class NoAliasTest {
                   .map(
                       line ->
                           Strategy.parse(line + "; restarts=geometric(20,1.5)")
-                              .with(Map.of(part.key(), value))));
+                              .withTerms(Map.of(part.key(), value))));
     }
   }
 }

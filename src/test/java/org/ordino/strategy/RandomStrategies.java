@@ -8,6 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.ordino.problem.InputException;
+import org.ordino.strategy.catalogue.Entry;
+import org.ordino.strategy.catalogue.Parameter;
+import org.ordino.strategy.parts.Formulas;
+import org.ordino.strategy.parts.Part;
+import org.ordino.strategy.parts.VariableOrders;
+import org.ordino.strategy.syntax.Term;
 import org.ordino.testing.Draw;
 import org.ordino.testing.RandomFormulas;
 
@@ -39,7 +45,7 @@ public final class RandomStrategies {
         }
       }
       try {
-        return new Strategy(term(order, 0), parts);
+        return Strategy.of(term(order, 0), parts);
       } catch (InputException refusal) {
         assertTrue(refusal.getMessage().length() > 20, refusal.getMessage());
       }

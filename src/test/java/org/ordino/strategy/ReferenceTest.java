@@ -1,5 +1,6 @@
 package org.ordino.strategy;
 
+import org.ordino.strategy.words.Reference;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;

@@ -1,5 +1,6 @@
 package org.ordino.strategy;
 
+import org.ordino.strategy.parts.RevisionOrders;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;

@@ -1,5 +1,7 @@
 package org.ordino.strategy;
 
+import org.ordino.strategy.parts.ShippedModels;
+import org.ordino.strategy.parts.VariableOrders;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;

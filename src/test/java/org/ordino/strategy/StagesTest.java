@@ -1,5 +1,10 @@
 package org.ordino.strategy;
 
+import org.ordino.strategy.words.PlainWords;
+import org.ordino.strategy.space.Ablations;
+import org.ordino.strategy.parts.VariableOrders;
+import org.ordino.strategy.catalogue.Parameter;
+import org.ordino.strategy.catalogue.Entry;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;

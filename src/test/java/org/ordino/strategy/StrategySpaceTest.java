@@ -1,5 +1,12 @@
 package org.ordino.strategy;
 
+import org.ordino.strategy.space.Mutations;
+import org.ordino.strategy.space.Draws;
+import org.ordino.strategy.space.StrategySpace;
+import org.ordino.strategy.catalogue.Parameter;
+import org.ordino.strategy.catalogue.Entry;
+import org.ordino.strategy.catalogue.Catalogue;
+import org.ordino.strategy.syntax.Term;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;

@@ -1,5 +1,8 @@
 package org.ordino.strategy;
 
+import org.ordino.strategy.space.Arms;
+import org.ordino.strategy.modelfile.ModelFile;
+import org.ordino.strategy.tree.Fork;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -29,7 +32,7 @@ class TreeTest {
   private static final String TIGHT = "dom/wdeg; cliques=on";
 
   @TempDir Path folder;
-  private final Strategy tree = ModelFile.read(FIXTURE);
+  private final Strategy tree = Strategy.load(FIXTURE);
 
   private static Strategy tree(String small, String loose, String tight) {
     return Strategy.parse(
@@ -125,13 +128,13 @@ class TreeTest {
   void aDamagedFileIsRefusedWithThePlace(String was, String is, String reason) throws IOException {
     Path file = folder.resolve("damaged.json");
     Files.writeString(file, Files.readString(FIXTURE).replace(was, is));
-    assertRefused(reason, () -> ModelFile.read(file));
+    assertRefused(reason, () -> Strategy.load(file));
   }
 
   private Strategy saved(Strategy strategy) {
     Path file = folder.resolve("tree.json");
-    ModelFile.write(file, strategy, Json.object());
-    return ModelFile.read(file);
+    ModelFile.write(file, strategy.tree(), Json.object());
+    return Strategy.load(file);
   }
 
   private static void assertRefused(String reason, Executable action) {

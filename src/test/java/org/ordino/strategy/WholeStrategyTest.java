@@ -1,5 +1,7 @@
 package org.ordino.strategy;
 
+import org.ordino.strategy.parts.VariableOrders;
+import org.ordino.strategy.catalogue.Entry;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;

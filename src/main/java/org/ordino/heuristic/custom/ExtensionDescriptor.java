@@ -1,5 +1,7 @@
 package org.ordino.heuristic.custom;
 
+import java.util.Set;
+import org.ordino.heuristic.descriptor.Trait;
 import java.util.List;
 import org.ordino.extension.CustomDescriptor;
 import org.ordino.extension.VariableScore;
@@ -26,6 +28,11 @@ record ExtensionDescriptor(Loaded<CustomDescriptor> loaded) implements VariableD
   @Override
   public String summary() {
     return (loaded.summary() + " [extension]").strip();
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.LEARNS);
   }
 
   @Override

@@ -15,6 +15,8 @@ public enum Trait {
    * It has no meaning without a modeller's arrays, in which indexes and values stand for things.
    */
   NEEDS_ARRAYS,
+  /** The descriptor learns from what a search finds. It is no reason not to draw it. */
+  LEARNS,
   /** Learners never draw it: it is there for a paper's sake, or for strategies written by hand. */
   UNDRAWN
 }

@@ -17,7 +17,7 @@ import org.ordino.learning.Learner;
 import org.ordino.learning.Scope;
 import org.ordino.learning.Trainer;
 import org.ordino.learning.Yardstick;
-import org.ordino.strategy.Arms;
+import org.ordino.strategy.space.Arms;
 import org.ordino.strategy.Strategy;
 
 /**

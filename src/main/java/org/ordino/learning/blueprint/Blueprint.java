@@ -7,7 +7,7 @@ import java.util.Objects;
 import org.ordino.evaluation.Objective;
 import org.ordino.problem.InputException;
 import org.ordino.strategy.Strategy;
-import org.ordino.strategy.Term;
+import org.ordino.strategy.syntax.Term;
 
 /** A strategy as a learner varies it: hand-made parts, with learned layers over its two orders. */
 public final class Blueprint {

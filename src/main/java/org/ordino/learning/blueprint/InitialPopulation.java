@@ -6,11 +6,11 @@ import java.util.stream.Stream;
 import org.ordino.extension.CustomValueOrder;
 import org.ordino.extension.CustomVariableOrder;
 import org.ordino.learning.Scope;
-import org.ordino.strategy.CustomNames;
+import org.ordino.strategy.parts.CustomNames;
 import org.ordino.strategy.DefaultStrategy;
 import org.ordino.strategy.Strategy;
-import org.ordino.strategy.StrategySpace;
-import org.ordino.strategy.Term;
+import org.ordino.strategy.space.StrategySpace;
+import org.ordino.strategy.syntax.Term;
 
 /** Where the search for a blueprint starts: what is known to work on some family. */
 public final class InitialPopulation {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
-import org.ordino.strategy.Term;
+import org.ordino.strategy.syntax.Term;
 
 /**
  * A weighted sum of descriptors that takes over from a hand-made order near the root.

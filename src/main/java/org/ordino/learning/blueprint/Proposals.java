@@ -6,8 +6,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ordino.learning.Scope;
 import org.ordino.strategy.Strategy;
-import org.ordino.strategy.StrategySpace;
-import org.ordino.strategy.Term;
+import org.ordino.strategy.space.StrategySpace;
+import org.ordino.strategy.syntax.Term;
 
 /**
  * Draws blueprints from the {@link StrategySpace}, afresh or near a parent. All that it returns are

@@ -17,8 +17,8 @@ import org.ordino.learning.Recent;
 import org.ordino.learning.Scope;
 import org.ordino.learning.Trainer;
 import org.ordino.strategy.Strategy;
-import org.ordino.strategy.StrategySpace;
-import org.ordino.strategy.Term;
+import org.ordino.strategy.space.StrategySpace;
+import org.ordino.strategy.syntax.Term;
 
 /**
  * Tunes conflict-history search by an evolution strategy that starts at the paper's setting. Each

@@ -23,7 +23,7 @@ import org.ordino.learning.Trainer;
 import org.ordino.learning.blueprint.Blueprint;
 import org.ordino.learning.blueprint.Layer;
 import org.ordino.learning.ga.Evolution;
-import org.ordino.strategy.Formulas;
+import org.ordino.strategy.parts.Formulas;
 import org.ordino.strategy.Strategy;
 
 /**

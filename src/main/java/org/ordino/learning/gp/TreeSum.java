@@ -10,7 +10,7 @@ import org.ordino.heuristic.formula.Formula;
 import org.ordino.heuristic.formula.Formula.Call;
 import org.ordino.heuristic.formula.Formula.Constant;
 import org.ordino.heuristic.formula.Operation;
-import org.ordino.strategy.Formulas;
+import org.ordino.strategy.parts.Formulas;
 
 /**
  * An individual: a weighted sum of small trees, as in multigene programming (Searson, Leahy and

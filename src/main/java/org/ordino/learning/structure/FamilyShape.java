@@ -14,7 +14,7 @@ import org.ordino.heuristic.structure.VariableSet;
 import org.ordino.problem.Domain;
 import org.ordino.problem.Problem;
 import org.ordino.problem.VariableArray;
-import org.ordino.strategy.StrategySpace;
+import org.ordino.strategy.space.StrategySpace;
 
 /**
  * What the training instances have in common, as far as a strategy can name it.

@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.ordino.heuristic.structure.VariableSet;
 import org.ordino.strategy.DefaultStrategy;
-import org.ordino.strategy.NeighbourhoodSearches;
-import org.ordino.strategy.Overrides;
-import org.ordino.strategy.Stagings;
+import org.ordino.strategy.parts.NeighbourhoodSearches;
+import org.ordino.strategy.parts.Overrides;
+import org.ordino.strategy.parts.Stagings;
 import org.ordino.strategy.Strategy;
-import org.ordino.strategy.Term;
+import org.ordino.strategy.syntax.Term;
 
 /** The search annotations that an expert would try first on a family. */
 record InitialPopulation(FamilyShape shape) {

@@ -1,8 +1,8 @@
 package org.ordino.learning.structure;
 
 import java.util.List;
-import org.ordino.strategy.Stagings;
-import org.ordino.strategy.Term;
+import org.ordino.strategy.parts.Stagings;
+import org.ordino.strategy.syntax.Term;
 
 /** A list of stages, and when a search follows it. */
 record Staging(List<Term> stages, Use use) {

@@ -27,12 +27,12 @@ import org.ordino.learning.Course;
 import org.ordino.learning.Learner;
 import org.ordino.learning.Trainer;
 import org.ordino.learning.ga.Evolution;
-import org.ordino.strategy.NeighbourhoodSearches;
-import org.ordino.strategy.Overrides;
-import org.ordino.strategy.Stagings;
+import org.ordino.strategy.parts.NeighbourhoodSearches;
+import org.ordino.strategy.parts.Overrides;
+import org.ordino.strategy.parts.Stagings;
 import org.ordino.strategy.Strategy;
-import org.ordino.strategy.StructureWords;
-import org.ordino.strategy.Term;
+import org.ordino.strategy.words.StructureWords;
+import org.ordino.strategy.syntax.Term;
 
 /**
  * Evolves stages, their descriptor weights and neighbourhoods, for the quality of solutions. The

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import org.ordino.problem.InputException;
-import org.ordino.strategy.NeighbourhoodSearches;
-import org.ordino.strategy.Stagings;
+import org.ordino.strategy.parts.NeighbourhoodSearches;
+import org.ordino.strategy.parts.Stagings;
 import org.ordino.strategy.Strategy;
-import org.ordino.strategy.StrategySpace;
-import org.ordino.strategy.Term;
+import org.ordino.strategy.space.StrategySpace;
+import org.ordino.strategy.syntax.Term;
 
 /** Crosses and mutates strategies, most often in their stages and neighbourhoods. */
 record Variation(FamilyShape shape, StrategySpace space, Ratings ratings) {

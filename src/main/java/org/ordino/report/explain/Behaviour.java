@@ -11,10 +11,10 @@ import java.util.stream.IntStream;
 import org.ordino.engine.Network;
 import org.ordino.search.Limits;
 import org.ordino.search.Result;
-import org.ordino.strategy.PlainWords;
-import org.ordino.strategy.Stagings;
+import org.ordino.strategy.words.PlainWords;
+import org.ordino.strategy.parts.Stagings;
 import org.ordino.strategy.Strategy;
-import org.ordino.strategy.SwitchSide;
+import org.ordino.strategy.words.SwitchSide;
 
 /** What a strategy does in its own searches of some instances. */
 public final class Behaviour {

@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.ordino.heuristic.descriptor.VariableDescriptor;
 import org.ordino.heuristic.formula.Formula;
 import org.ordino.strategy.Strategy;
-import org.ordino.strategy.SwitchSide;
+import org.ordino.strategy.words.SwitchSide;
 
 /** What was seen of one order's choices, of variables or of values, over several searches. */
 final class Choices {

@@ -16,9 +16,9 @@ import org.ordino.report.page.Page;
 import org.ordino.report.page.Series;
 import org.ordino.report.page.Table;
 import org.ordino.strategy.DefaultStrategy;
-import org.ordino.strategy.PlainWords;
+import org.ordino.strategy.words.PlainWords;
 import org.ordino.strategy.Strategy;
-import org.ordino.strategy.SwitchSide;
+import org.ordino.strategy.words.SwitchSide;
 
 /** The page that a training leaves beside its model. */
 public final class TrainingPage {

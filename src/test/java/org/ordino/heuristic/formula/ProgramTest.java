@@ -20,7 +20,7 @@ import org.ordino.search.Plan;
 import org.ordino.search.Search;
 import org.ordino.search.Solver;
 import org.ordino.search.VariableOrder;
-import org.ordino.strategy.Formulas;
+import org.ordino.strategy.parts.Formulas;
 import org.ordino.testing.Draw;
 import org.ordino.testing.RandomFormulas;
 import org.ordino.testing.RandomProblems;

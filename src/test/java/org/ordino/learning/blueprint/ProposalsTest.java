@@ -17,7 +17,7 @@ import org.ordino.search.Plan;
 import org.ordino.search.Solver;
 import org.ordino.strategy.DefaultStrategy;
 import org.ordino.strategy.Strategy;
-import org.ordino.strategy.StrategySpace;
+import org.ordino.strategy.space.StrategySpace;
 import org.ordino.testing.BruteForce;
 import org.ordino.testing.RandomProblems;
 

@@ -21,8 +21,8 @@ import org.ordino.learning.Meter;
 import org.ordino.learning.Trainer;
 import org.ordino.learning.blueprint.Blueprint;
 import org.ordino.learning.blueprint.Layer;
-import org.ordino.strategy.Formulas;
-import org.ordino.strategy.Infix;
+import org.ordino.strategy.parts.Formulas;
+import org.ordino.strategy.words.Infix;
 import org.ordino.strategy.Strategy;
 
 class BreedingTest {
@@ -72,7 +72,7 @@ class BreedingTest {
 
   @Test
   void twoIndividualsAndNoSumAreEnough() {
-    assertEquals(1, Formulas.within(bred(Blueprint.PLAIN, 2, 1, 2, 3).finalists().get(0)).size());
+    assertEquals(1, Formulas.within(bred(Blueprint.PLAIN, 2, 1, 2, 3).finalists().get(0).term(Strategy.ORDER)).size());
   }
 
   private static Course bred(Blueprint start, int population, int... generations) {

@@ -19,7 +19,7 @@ import org.ordino.learning.Scope;
 import org.ordino.learning.Trainer;
 import org.ordino.learning.Training;
 import org.ordino.problem.Problem;
-import org.ordino.strategy.Features;
+import org.ordino.strategy.features.Features;
 import org.ordino.strategy.Strategy;
 import org.ordino.testing.RandomProblems;
 

@@ -22,7 +22,7 @@ import org.ordino.problem.InputException;
 import org.ordino.problem.Problem;
 import org.ordino.search.Limits;
 import org.ordino.search.Trace;
-import org.ordino.strategy.Stagings;
+import org.ordino.strategy.parts.Stagings;
 import org.ordino.strategy.Strategy;
 
 class StructureGaTest {
