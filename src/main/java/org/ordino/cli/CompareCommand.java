@@ -22,14 +22,14 @@ import org.ordino.evaluation.checkpoint.EarlierSettings;
 import org.ordino.io.Bounds;
 import org.ordino.problem.InputException;
 import org.ordino.problem.UnsupportedException;
-import org.ordino.report.BestKnown;
-import org.ordino.report.BestKnownCheck;
-import org.ordino.report.Comparison;
+import org.ordino.report.experiment.BestKnown;
+import org.ordino.report.analysis.BestKnownCheck;
+import org.ordino.report.experiment.Comparison;
 import org.ordino.report.ComparisonFolder;
-import org.ordino.report.Criterion;
-import org.ordino.report.Experiment;
-import org.ordino.report.Judging;
-import org.ordino.report.RunLimits;
+import org.ordino.report.experiment.ComparisonCriterion;
+import org.ordino.report.experiment.Experiment;
+import org.ordino.report.experiment.Judging;
+import org.ordino.report.experiment.RunLimits;
 import org.ordino.report.Setting;
 import org.ordino.report.Summary;
 import org.ordino.strategy.Strategy;
@@ -118,7 +118,7 @@ final class CompareCommand implements Callable<Integer> {
   static final class Measures implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-      return Criterion.labels().iterator();
+      return ComparisonCriterion.labels().iterator();
     }
   }
 
@@ -132,7 +132,7 @@ final class CompareCommand implements Callable<Integer> {
             Optional.ofNullable(timeout),
             limit("--work-limit", workLimit),
             limit("--node-limit", nodeLimit));
-    Optional<Criterion> criterion = Optional.ofNullable(measure).map(Criterion::named);
+    Optional<ComparisonCriterion> criterion = Optional.ofNullable(measure).map(ComparisonCriterion::named);
     Optional<BestKnown> costs = Optional.ofNullable(bestKnown).map(BestKnown::read);
     ComparisonFolder folder = new ComparisonFolder(out);
     Map<String, Strategy> named =
@@ -219,8 +219,8 @@ final class CompareCommand implements Callable<Integer> {
   }
 
   /** A strategy given twice is kept twice: that shows how much times vary. */
-  private Map<String, Strategy> namedStrategies(Optional<Criterion> criterion) {
-    boolean countsChecks = criterion.equals(Optional.of(Criterion.CHECKS));
+  private Map<String, Strategy> namedStrategies(Optional<ComparisonCriterion> criterion) {
+    boolean countsChecks = criterion.equals(Optional.of(ComparisonCriterion.CHECKS));
     Map<String, Strategy> named = new LinkedHashMap<>();
     for (String line : strategies) {
       String name = line;

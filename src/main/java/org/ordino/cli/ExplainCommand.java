@@ -14,8 +14,8 @@ import org.ordino.evaluation.Source;
 import org.ordino.evaluation.ThreadEvaluator;
 import org.ordino.io.Bounds;
 import org.ordino.io.Json;
-import org.ordino.learning.Meter;
-import org.ordino.learning.Worth;
+import org.ordino.learning.cost.CostMeter;
+import org.ordino.learning.assessment.AblationStudy;
 import org.ordino.problem.InputException;
 import org.ordino.report.explain.Behaviour;
 import org.ordino.report.explain.Lines;
@@ -183,8 +183,8 @@ final class ExplainCommand implements Runnable {
     ThreadEvaluator threads = new ThreadEvaluator(Runtime.getRuntime().availableProcessors());
     // A tree has no parts of its own, so the leaf of the first instance stands for it.
     Strategy leaf = strategy.on(some.get(0).network());
-    Worth parts =
-        new Worth(Meter.of(threads, objective, seed, workLimit), leaf, Ablations.of(leaf));
+    AblationStudy parts =
+        new AblationStudy(CostMeter.of(threads, objective, seed, workLimit), leaf, Ablations.of(leaf));
     if (!parts.hasParts()) {
       lines.addAll(List.of("", "The strategy has no part that can be taken out."));
       return;

@@ -7,7 +7,7 @@ import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import org.ordino.learning.Progress;
+import org.ordino.learning.budget.Progress;
 
 /**
  * Progress on standard error: a bar that redraws itself on a terminal, and plain lines elsewhere.

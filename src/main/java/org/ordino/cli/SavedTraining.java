@@ -12,12 +12,12 @@ import org.ordino.evaluation.Splits;
 import org.ordino.evaluation.checkpoint.CheckpointFile;
 import org.ordino.io.FileErrors;
 import org.ordino.io.Json;
-import org.ordino.learning.Interim;
-import org.ordino.learning.Learner;
-import org.ordino.learning.Meter;
-import org.ordino.learning.Progress;
-import org.ordino.learning.SolveTime;
-import org.ordino.learning.Terms;
+import org.ordino.learning.BestSoFar;
+import org.ordino.learning.contract.Learner;
+import org.ordino.learning.cost.CostMeter;
+import org.ordino.learning.budget.Progress;
+import org.ordino.learning.cost.SolveTime;
+import org.ordino.learning.assessment.TrainingTerms;
 import org.ordino.learning.TrainedModel;
 import org.ordino.learning.Training;
 import org.ordino.problem.InputException;
@@ -32,7 +32,7 @@ final class SavedTraining implements AutoCloseable {
   private final Progress progress;
   private final CheckpointFile checkpoint;
   private final Interruption interruption;
-  private volatile @Nullable Interim best;
+  private volatile @Nullable BestSoFar best;
 
   SavedTraining(Path out, ResumedOptions options, Progress progress) {
     this.out = out;
@@ -55,7 +55,7 @@ final class SavedTraining implements AutoCloseable {
   }
 
   /** Trains, and writes the model. */
-  TrainedModel run(Learner learner, Splits splits, Meter meter, Terms terms, boolean resume) {
+  TrainedModel run(Learner learner, Splits splits, CostMeter meter, TrainingTerms terms, boolean resume) {
     Json settings = settings(learner, splits, meter, terms);
     CheckpointFile.Job job =
         new CheckpointFile.Job(
@@ -96,7 +96,7 @@ final class SavedTraining implements AutoCloseable {
   }
 
   /** The best of them stands as --from would, so that lack of time never trades it for default. */
-  private Terms startingAlsoFrom(List<Strategy> inherited, Terms terms, Objective objective) {
+  private TrainingTerms startingAlsoFrom(List<Strategy> inherited, TrainingTerms terms, Objective objective) {
     List<Strategy> starts = new ArrayList<>(terms.from().stream().toList());
     for (Strategy start : inherited) {
       try {
@@ -106,7 +106,7 @@ final class SavedTraining implements AutoCloseable {
         progress.note("warning: going on without this start: " + e.getMessage());
       }
     }
-    return new Terms(
+    return new TrainingTerms(
         terms.generations(),
         terms.budget(),
         terms.sample(),
@@ -135,7 +135,7 @@ final class SavedTraining implements AutoCloseable {
     return Path.of(out.toString().replaceFirst("\\.json$", "") + ".interrupted.json");
   }
 
-  private static Json settings(Learner learner, Splits splits, Meter meter, Terms terms) {
+  private static Json settings(Learner learner, Splits splits, CostMeter meter, TrainingTerms terms) {
     Json settings =
         learner
             .settings()
@@ -156,24 +156,24 @@ final class SavedTraining implements AutoCloseable {
   }
 
   private void leaveBest() {
-    Interim interim = best;
+    BestSoFar latest = best;
     try {
-      progress.note("stopped: " + (interim == null ? "no new model to save yet." : save(interim)));
+      progress.note("stopped: " + (latest == null ? "no new model to save yet." : save(latest)));
     } catch (InputException e) {
       progress.note("stopped: " + e.getMessage());
     }
     progress.note("To go on from " + file + ", run the same command with --resume.");
   }
 
-  private String save(Interim interim) {
-    boolean inPlace = Interim.mayReplace(out);
+  private String save(BestSoFar latest) {
+    boolean inPlace = BestSoFar.mayReplace(out);
     Path model = inPlace ? out : besideFinished();
-    interim.write(model);
+    latest.write(model);
     return "saved %s as %s%s."
         .formatted(
-            interim.generations() == 0
+            latest.generations() == 0
                 ? "the best hand-made strategy"
-                : "the leader of generation " + interim.generations() + ", not validated,",
+                : "the leader of generation " + latest.generations() + ", not validated,",
             model,
             inPlace ? "" : "; " + out + " is as it was");
   }

@@ -1,11 +1,14 @@
 package org.ordino.learning;
 
+import org.ordino.learning.assessment.TrainingTerms;
+import org.ordino.learning.assessment.Verdict;
+import org.ordino.learning.assessment.Evidence;
 import java.util.Locale;
 import org.ordino.evaluation.Objective;
 import org.ordino.strategy.Strategy;
 
 /** Says in a few sentences what a training saved, and on what evidence. */
-public record Headline(Verdict verdict, Objective objective, Terms terms) {
+public record Headline(Verdict verdict, Objective objective, TrainingTerms terms) {
   /** The name {@code default} says more than the tree that it stands for. */
   public static String name(Strategy strategy) {
     Strategy standard = Strategy.parse("default");

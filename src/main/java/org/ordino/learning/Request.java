@@ -1,5 +1,12 @@
 package org.ordino.learning;
+import org.ordino.learning.budget.Progress;
+import org.ordino.learning.learners.LearnerChoice;
 
+import org.ordino.learning.assessment.TrainingTerms;
+import org.ordino.learning.budget.Cutoffs;
+import org.ordino.learning.contract.Learner;
+import org.ordino.learning.cost.SolveTime;
+import org.ordino.learning.cost.CostMeter;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -24,10 +31,10 @@ public final class Request {
   private final @Nullable Long workLimit;
   private final @Nullable Duration solveTime;
   private final Optional<Strategy> from;
-  private final Cuts cuts;
+  private final Cutoffs cuts;
 
   /** What {@link Training} takes, once the objective is known. */
-  public record Settled(Learner learner, Splits splits, Meter meter, Terms terms) {}
+  public record Settled(Learner learner, Splits splits, CostMeter meter, TrainingTerms terms) {}
 
   /** Null stands for what was left out. */
   public Request(
@@ -50,7 +57,7 @@ public final class Request {
     this.workLimit = workLimit;
     this.solveTime = solveTime;
     this.from = Optional.ofNullable(from);
-    this.cuts = cuts == null ? Cuts.NONE : Cuts.parse(cuts);
+    this.cuts = cuts == null ? Cutoffs.NONE : Cutoffs.parse(cuts);
     this.choice.terms(this.choice.learner());
     this.from.ifPresent(this.choice.minimised()::counting);
   }
@@ -64,7 +71,7 @@ public final class Request {
       Splits splits, Evaluator evaluator, Optional<Json> earlier, Progress progress) {
 
     boolean open = choice.objective() == null && choice.allows(Objective.QUALITY);
-    Family family = open || isQuality(choice) ? Family.of(splits, progress) : null;
+    FamilyProbe family = open || isQuality(choice) ? FamilyProbe.of(splits, progress) : null;
     from.ifPresent(model -> noteMissingArrays(model, splits.training().get(0), progress));
     long start = System.nanoTime();
     Optional<String> reason = Optional.empty();
@@ -86,11 +93,11 @@ public final class Request {
               work));
     }
     Learner learner = settled.learner();
-    Terms terms = settled.terms(learner);
+    TrainingTerms terms = settled.terms(learner);
     return new Settled(
         learner,
         family == null ? splits : family.splits(),
-        new Meter(evaluator, settled.minimised(), seed, work),
+        new CostMeter(evaluator, settled.minimised(), seed, work),
         terms.with(terms.budget().after(System.nanoTime() - start, cuts, earlier), from));
   }
 
@@ -103,7 +110,7 @@ public final class Request {
   }
 
   /** Whoever gives a work limit has asked for hard instances to be left out. */
-  private Optional<String> hardness(Family family, Evaluator evaluator, Progress progress) {
+  private Optional<String> hardness(FamilyProbe family, Evaluator evaluator, Progress progress) {
     if (workLimit != null) {
       return Optional.empty();
     }
@@ -112,7 +119,7 @@ public final class Request {
     return hard.map(
         instance ->
             "default does not finish some instances, such as %s, in %s"
-                .formatted(instance, SolveTime.text(Family.TRIAL_WORK)));
+                .formatted(instance, SolveTime.text(FamilyProbe.TRIAL_WORK)));
   }
 
   private long work(LearnerChoice settled) {

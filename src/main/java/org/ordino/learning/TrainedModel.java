@@ -1,5 +1,8 @@
 package org.ordino.learning;
 
+import org.ordino.learning.assessment.Verdict;
+import org.ordino.learning.assessment.Score;
+import org.ordino.learning.assessment.Evidence;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;

@@ -1,5 +1,20 @@
 package org.ordino.learning;
+import org.ordino.learning.budget.Progress;
 
+import org.ordino.learning.assessment.TrainingTerms;
+import org.ordino.learning.assessment.CurveScorer;
+import org.ordino.learning.assessment.AblationStudy;
+import org.ordino.learning.assessment.Verdict;
+import org.ordino.learning.assessment.Evidence;
+import org.ordino.learning.assessment.QualityAssessment;
+import org.ordino.learning.assessment.CountAssessment;
+import org.ordino.learning.assessment.Assessment;
+import org.ordino.learning.budget.BudgetClock;
+import org.ordino.learning.budget.Phase;
+import org.ordino.learning.budget.Cutoffs;
+import org.ordino.learning.contract.LearnerState;
+import org.ordino.learning.contract.Learner;
+import org.ordino.learning.cost.CostMeter;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,8 +33,6 @@ import org.ordino.strategy.Strategy;
 public final class Training {
   public static final long DEFAULT_WORK_LIMIT = 1_000_000_000;
 
-  /** Without a first generation nothing is learned, so it may take from the time to choose. */
-  static final double END_OF_FIRST_GENERATION = 0.85;
 
   private static final double END_OF_VALIDATION = 0.95;
   private static final double WORTH_OVER_LEARNING = 0.07;
@@ -27,16 +40,16 @@ public final class Training {
 
   private final Learner learner;
   private final Splits given;
-  private final Terms terms;
+  private final TrainingTerms terms;
   private final Progress progress;
   private final Checkpoint checkpoint;
-  private final Timekeeper time;
+  private final BudgetClock time;
   private final CachingEvaluator cache;
-  private final Meter meter;
-  private final Method settings;
-  private final Leaders leaders = new Leaders();
+  private final CostMeter meter;
+  private final RecordHeader settings;
+  private final LeaderHistory leaders = new LeaderHistory();
 
-  /** The state of the course when its latest whole generation ended. */
+  /** The state of the learner when its latest whole generation ended. */
   private record Generation(
       int number, List<Strategy> finalists, Map<String, Json> findings, long workSpent) {}
 
@@ -48,8 +61,8 @@ public final class Training {
   private Training(
       Learner learner,
       Splits given,
-      Meter asked,
-      Terms terms,
+      CostMeter asked,
+      TrainingTerms terms,
       Progress progress,
       Checkpoint checkpoint) {
     this.learner = learner;
@@ -57,15 +70,15 @@ public final class Training {
     this.terms = terms;
     this.progress = progress;
     this.checkpoint = checkpoint;
-    time = new Timekeeper(asked.evaluator(), terms.budget(), checkpoint, progress);
+    time = new BudgetClock(asked.evaluator(), terms.budget(), checkpoint, progress);
     cache = new CachingEvaluator(time, progress::note);
-    meter = Meter.of(cache, asked.objective(), asked.seed(), asked.workLimit());
-    settings = new Method(learner, given, meter, terms);
+    meter = CostMeter.of(cache, asked.objective(), asked.seed(), asked.workLimit());
+    settings = new RecordHeader(learner, given, meter, terms);
   }
 
   /** The record says how far a budget let it get, which is all that it takes to repeat it. */
   public static TrainedModel run(
-      Learner learner, Splits given, Meter meter, Terms terms, Progress progress) {
+      Learner learner, Splits given, CostMeter meter, TrainingTerms terms, Progress progress) {
     return run(learner, given, meter, terms, progress, Checkpoint.none(), best -> {});
   }
 
@@ -77,15 +90,15 @@ public final class Training {
   public static TrainedModel run(
       Learner learner,
       Splits given,
-      Meter meter,
-      Terms terms,
+      CostMeter meter,
+      TrainingTerms terms,
       Progress progress,
       Checkpoint checkpoint,
-      Consumer<Interim> onBest) {
+      Consumer<BestSoFar> onBest) {
     return new Training(learner, given, meter, terms, progress, checkpoint).train(onBest);
   }
 
-  private TrainedModel train(Consumer<Interim> onBest) {
+  private TrainedModel train(Consumer<BestSoFar> onBest) {
     Optional<Assessment> prepared = prepare();
     prepared.ifPresent(assessment -> learn(assessment, onBest));
     time.endLearning();
@@ -101,27 +114,27 @@ public final class Training {
         : CountAssessment.prepare(learner, given, meter, terms, time, cache::workSpent, progress);
   }
 
-  private void learn(Assessment assessment, Consumer<Interim> onBest) {
+  private void learn(Assessment assessment, Consumer<BestSoFar> onBest) {
     Splits splits = assessment.splits();
     progress.note(
         "%s: %s to train on, %s to validate on"
             .formatted(splits.origin(), splits.training().size(), splits.validation().size()));
     if (checkpoint.generations() == 0) {
-      onBest.accept(new Interim(assessment.baselines().get(0), 0, method(assessment)));
+      onBest.accept(new BestSoFar(assessment.baselines().get(0), 0, method(assessment)));
     }
     workBeforeLearning = cache.workSpent();
     double began = time.recordedShare();
-    time.stopAt(Math.max(END_OF_FIRST_GENERATION, assessment.endOfLearning()));
+    time.stopAt(Math.max(BudgetClock.END_OF_FIRST_GENERATION, assessment.endOfLearning()));
     boolean whole =
         time.completes(
             Phase.LEARNING,
             () -> {
-              Course course = learner.start(assessment.trainer());
+              LearnerState state = learner.start(assessment.trainer());
               do {
-                advance(course, assessment, onBest);
+                advance(state, assessment, onBest);
                 time.stopAt(assessment.endOfLearning());
               } while (latest.number() < terms.generations()
-                  && !course.isFinished()
+                  && !state.isFinished()
                   && time.affordsGeneration(began, nextLength()));
             });
     if (!whole) {
@@ -129,24 +142,24 @@ public final class Training {
     }
   }
 
-  private void advance(Course course, Assessment assessment, Consumer<Interim> onBest) {
+  private void advance(LearnerState state, Assessment assessment, Consumer<BestSoFar> onBest) {
     int generation = latest.number() + 1;
     progress.activity("generation " + generation);
     workBeforeLatest = cache.workSpent();
-    course.advance(generation);
+    state.advance(generation);
     latest =
         new Generation(
             generation,
-            List.copyOf(course.finalists()),
-            Map.copyOf(course.findings()),
+            List.copyOf(state.finalists()),
+            Map.copyOf(state.findings()),
             cache.workSpent());
     meter.quality().ifPresent(judge -> forgetLaterRuns = judge.mark());
     Strategy leader = latest.finalists().get(0);
     leaders.add(generation, leader);
     checkpoint.generationEnded(generation, latest.finalists());
     if (generation >= checkpoint.generations()) {
-      onBest.accept(new Interim(leader, generation, method(assessment)));
-      progress.generation(generation, terms.generations(), course.standing());
+      onBest.accept(new BestSoFar(leader, generation, method(assessment)));
+      progress.generation(generation, terms.generations(), state.standing());
     }
   }
 
@@ -161,7 +174,7 @@ public final class Training {
     Strategy model = terms.fallback(meter.objective(), learner.baselines());
     return new TrainedModel(
         Verdict.unvalidated(terms, model, Optional.empty()),
-        settings.after(0, given, Optional.empty()).with("cuts", Cuts.NOTHING_LEARNED.toString()),
+        settings.after(0, given, Optional.empty()).with("cuts", Cutoffs.NOTHING_LEARNED.toString()),
         Optional::empty);
   }
 
@@ -185,13 +198,13 @@ public final class Training {
     if (!time.cuts().isEmpty()) {
       method = method.with("cuts", time.cuts().toString());
     }
-    Retrospect retrospect = new Retrospect(assessment, time, latest.workSpent());
+    CurveScorer scorer = new CurveScorer(assessment, time, latest.workSpent());
     return new TrainedModel(
-        verdict, method, () -> Optional.of(retrospect.curves(leaders.byGeneration(), verdict)));
+        verdict, method, () -> Optional.of(scorer.curves(leaders.byGeneration(), verdict)));
   }
 
   private Optional<Json> worth(Assessment assessment, Strategy model) {
-    Worth worth = new Worth(assessment.meterForWorth(), model, Ablations.of(model));
+    AblationStudy worth = new AblationStudy(assessment.meterForWorth(), model, Ablations.of(model));
     List<Instance> instances =
         assessment.splits().mixedValidation().stream().limit(MOST_FOR_WORTH).toList();
     double work = WORTH_OVER_LEARNING * (double) latest.workSpent();

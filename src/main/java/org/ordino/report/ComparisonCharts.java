@@ -1,5 +1,8 @@
 package org.ordino.report;
 
+import org.ordino.report.analysis.RunMeasure;
+import org.ordino.report.analysis.Contender;
+import org.ordino.report.experiment.Comparison;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -13,7 +16,7 @@ import org.ordino.report.page.Series;
 
 /** The plots of a comparison's report. */
 record ComparisonCharts(Comparison comparison, List<Contender> contenders) {
-  static final List<Measure> SCATTERED = List.of(Measure.SECONDS, Measure.NODES, Measure.WORK);
+  static final List<RunMeasure> SCATTERED = List.of(RunMeasure.SECONDS, RunMeasure.NODES, RunMeasure.WORK);
 
   private static final int MOST_CACTUS_POINTS = 1000;
 
@@ -21,7 +24,7 @@ record ComparisonCharts(Comparison comparison, List<Contender> contenders) {
     Axis runs = Axis.counting("runs solved").including(0, contenders.get(0).outcomes().size());
     Chart chart =
         new Chart("Runs solved within a time", runs, Axis.log("seconds allowed for each run"));
-    for (Contender contender : Contender.withVirtualBest(contenders, Measure.par2(comparison))) {
+    for (Contender contender : Contender.withVirtualBest(contenders, RunMeasure.par2(comparison))) {
       double[] seconds =
           contender.outcomes().stream()
               .filter(Outcome::solved)
@@ -39,7 +42,7 @@ record ComparisonCharts(Comparison comparison, List<Contender> contenders) {
   }
 
   /** A rival against the baseline. */
-  Chart scatter(Contender rival, Measure measure) {
+  Chart scatter(Contender rival, RunMeasure measure) {
     Contender baseline = contenders.get(0);
     Series solved = solvedSeries();
     Series unsolved = unsolvedSeries();
@@ -59,8 +62,8 @@ record ComparisonCharts(Comparison comparison, List<Contender> contenders) {
     List<String> labels = contenders.stream().map(Contender::label).toList();
     page.selector("across", "Across", labels, 0);
     page.selector("up", "Up", labels, 1);
-    page.selector("measure", "Measure", SCATTERED.stream().map(Measure::title).toList(), 0);
-    for (Measure measure : SCATTERED) {
+    page.selector("measure", "Measure", SCATTERED.stream().map(RunMeasure::title).toList(), 0);
+    for (RunMeasure measure : SCATTERED) {
       Chart empty = frame(measure, contenders, "across", "up");
       empty.add(solvedSeries()).add(unsolvedSeries()).add(Series.diagonal("equal"));
       page.chart("scatter-" + measure.title(), empty);
@@ -80,7 +83,7 @@ record ComparisonCharts(Comparison comparison, List<Contender> contenders) {
             .with(
                 "solved",
                 Json.array(instances.mapToObj(i -> Json.of(contender.solves(i))).toList()));
-    for (Measure measure : SCATTERED) {
+    for (RunMeasure measure : SCATTERED) {
       data =
           data.with(
               measure.title(),
@@ -89,7 +92,7 @@ record ComparisonCharts(Comparison comparison, List<Contender> contenders) {
     return data;
   }
 
-  private static Chart frame(Measure measure, List<Contender> shown, String across, String up) {
+  private static Chart frame(RunMeasure measure, List<Contender> shown, String across, String up) {
     DoubleSummaryStatistics range =
         shown.stream()
             .flatMapToDouble(contender -> Arrays.stream(contender.means(measure)))

@@ -1,5 +1,6 @@
 package org.ordino.report;
 
+import org.ordino.report.experiment.Comparison;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;

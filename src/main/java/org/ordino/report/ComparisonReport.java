@@ -1,11 +1,19 @@
 package org.ordino.report;
 
+import org.ordino.report.page.Figures;
+import org.ordino.report.analysis.BestKnownCheck;
+import org.ordino.report.analysis.Conclusion;
+import org.ordino.report.analysis.PairedTests;
+import org.ordino.report.analysis.Gaps;
+import org.ordino.report.analysis.RunMeasure;
+import org.ordino.report.analysis.Contender;
+import org.ordino.report.experiment.Comparison;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.ordino.report.page.Chart;
 import org.ordino.report.page.Page;
-import org.ordino.report.page.Table;
+import org.ordino.report.page.PageTable;
 
 /** A comparison's page, and each of its plots and tables as a file. */
 final class ComparisonReport {
@@ -136,7 +144,7 @@ final class ComparisonReport {
 
   private void addTotals() {
     if (contenders.get(0).solvesAny()
-        && contenders.get(0).mean(Measure.par2(comparison)) < SHORT_RUN_SECONDS) {
+        && contenders.get(0).mean(RunMeasure.par2(comparison)) < SHORT_RUN_SECONDS) {
       page.paragraph(
           "These runs are very short, so their times are easily disturbed. Nodes and work are exact.");
     }
@@ -165,7 +173,7 @@ final class ComparisonReport {
     page.note(
         "A point is an instance, at its mean over the seeds; hover for its name. Below the diagonal, the strategy chosen as Up costs less. A count of zero lies on the edge.");
     for (int s = 1; s < contenders.size(); s++) {
-      for (Measure measure : ComparisonCharts.SCATTERED) {
+      for (RunMeasure measure : ComparisonCharts.SCATTERED) {
         files.put(
             "plots/scatter-" + measure.title() + "-" + (s + 1) + ".svg",
             charts.scatter(contenders.get(s), measure).svg());
@@ -199,9 +207,9 @@ final class ComparisonReport {
     }
     if (comparison.anySolved()) {
       page.subheading("PAR2 seconds, on every instance");
-      add("tests-par2", tables.tests(PairedTests.onAll(contenders, Measure.par2(comparison))));
+      add("tests-par2", tables.tests(PairedTests.onAll(contenders, RunMeasure.par2(comparison))));
     }
-    for (Measure measure : Measure.counts(comparison)) {
+    for (RunMeasure measure : RunMeasure.counts(comparison)) {
       List<PairedTests> tests = PairedTests.onSolved(contenders, measure);
       if (tests.stream().anyMatch(test -> test.pairs() > 0)) {
         page.subheading("The " + measure.title() + ", on the instances that both solved");
@@ -210,7 +218,7 @@ final class ComparisonReport {
     }
   }
 
-  private void add(String name, Table table) {
+  private void add(String name, PageTable table) {
     page.table(table);
     files.put("tables/" + name + ".md", table.markdown());
     files.put("tables/" + name + ".tex", table.latex());

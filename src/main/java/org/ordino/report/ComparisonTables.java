@@ -1,10 +1,15 @@
 package org.ordino.report;
 
+import org.ordino.report.page.Figures;
+import org.ordino.report.analysis.PairedTests;
+import org.ordino.report.analysis.RunMeasure;
+import org.ordino.report.analysis.Contender;
+import org.ordino.report.experiment.Comparison;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ordino.report.page.Table;
+import org.ordino.report.page.PageTable;
 import org.ordino.report.statistics.PairedT;
 import org.ordino.report.statistics.Ratio;
 
@@ -12,20 +17,20 @@ import org.ordino.report.statistics.Ratio;
 final class ComparisonTables {
 
   private final Comparison comparison;
-  private final Measure par2;
+  private final RunMeasure par2;
   private final List<Contender> contenders;
   private final List<Contender> withBest;
 
   ComparisonTables(Comparison comparison, List<Contender> contenders) {
     this.comparison = comparison;
     this.contenders = contenders;
-    par2 = Measure.par2(comparison);
+    par2 = RunMeasure.par2(comparison);
     withBest = Contender.withVirtualBest(contenders, par2);
   }
 
-  Table summary() {
-    Table table =
-        new Table(
+  PageTable summary() {
+    PageTable table =
+        new PageTable(
             "strategy", "solved", "PAR2 (s)", "ratio", "95% CI", "total seconds", "fastest on");
     double[] least = withBest.get(withBest.size() - 1).means(par2);
     for (int s = 0; s < withBest.size(); s++) {
@@ -37,21 +42,21 @@ final class ComparisonTables {
                   contender.solvedOfAll(),
                   Figures.rounded(contender.mean(par2))));
       cells.addAll(ratio(s, par2));
-      cells.add(Figures.thousandths(contender.total(Measure.SECONDS)));
+      cells.add(Figures.thousandths(contender.total(RunMeasure.SECONDS)));
       cells.add(s < contenders.size() ? Figures.count(wins(contender, least)) : "");
       table.row(cells);
     }
     return table;
   }
 
-  Table counts() {
-    List<Measure> measures = Measure.counts(comparison);
+  PageTable counts() {
+    List<RunMeasure> measures = RunMeasure.counts(comparison);
     List<String> header = new ArrayList<>(List.of("strategy"));
     measures.forEach(measure -> header.addAll(List.of(measure.title(), "ratio", "95% CI")));
-    Table table = new Table(header);
+    PageTable table = new PageTable(header);
     for (int s = 0; s < contenders.size(); s++) {
       List<String> cells = new ArrayList<>(List.of(contenders.get(s).label()));
-      for (Measure measure : measures) {
+      for (RunMeasure measure : measures) {
         cells.add(Figures.count(contenders.get(s).total(measure)));
         cells.addAll(ratio(s, measure));
       }
@@ -60,19 +65,19 @@ final class ComparisonTables {
     return table;
   }
 
-  Table families() {
+  PageTable families() {
     List<String> header = new ArrayList<>(List.of("family", "instances"));
     withBest.forEach(contender -> header.add(contender.shortName()));
-    Table table = new Table(header);
+    PageTable table = new PageTable(header);
     comparison
         .families(comparison.instances())
         .forEach((family, members) -> addFamily(table, family, members));
     return table;
   }
 
-  Table tests(List<PairedTests> tests) {
-    Table table =
-        new Table(
+  PageTable tests(List<PairedTests> tests) {
+    PageTable table =
+        new PageTable(
             "strategy",
             "pairs",
             "mean difference",
@@ -110,7 +115,7 @@ final class ComparisonTables {
     cells.add(Figures.probability(p));
   }
 
-  private void addFamily(Table table, String family, List<Integer> members) {
+  private void addFamily(PageTable table, String family, List<Integer> members) {
     List<Contender> parts = Contender.on(withBest, members);
     List<Double> costs = parts.stream().map(part -> part.mean(par2)).toList();
     double least = Collections.min(costs.subList(0, contenders.size()));
@@ -136,7 +141,7 @@ final class ComparisonTables {
             .count();
   }
 
-  private List<String> ratio(int s, Measure measure) {
+  private List<String> ratio(int s, RunMeasure measure) {
     Ratio ratio = withBest.get(s).ratioTo(contenders.get(0), measure);
     return List.of(
         Figures.thousandths(ratio.value()), s == 0 ? "baseline" : Figures.interval(ratio));

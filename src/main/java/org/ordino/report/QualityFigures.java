@@ -1,16 +1,24 @@
 package org.ordino.report;
 
+import org.ordino.report.page.Figures;
+import org.ordino.report.analysis.WinsAndLosses;
+import org.ordino.report.analysis.PairedTests;
+import org.ordino.report.analysis.Timeline;
+import org.ordino.report.analysis.Gaps;
+import org.ordino.report.analysis.RunMeasure;
+import org.ordino.report.analysis.Contender;
+import org.ordino.report.experiment.Comparison;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.ordino.report.Comparison.Row;
+import org.ordino.report.experiment.Comparison.Row;
 import org.ordino.report.page.Axis;
 import org.ordino.report.page.Chart;
 import org.ordino.report.page.Series;
-import org.ordino.report.page.Table;
+import org.ordino.report.page.PageTable;
 
 /** The tables and the chart of a comparison's optimisations. */
 final class QualityFigures {
@@ -35,9 +43,9 @@ final class QualityFigures {
   }
 
   /** With the strategies under their full names, or their labels. */
-  Table summary(boolean labelled) {
-    Table table =
-        new Table(
+  PageTable summary(boolean labelled) {
+    PageTable table =
+        new PageTable(
             "strategy", "found", "proved", "mean gap", "primal integral", "wins", "losses", "ties");
     for (int s = 0; s < judged.size(); s++) {
       Contender contender = judged.get(s);
@@ -58,8 +66,8 @@ final class QualityFigures {
     return table;
   }
 
-  Table families() {
-    Table table = table("family", "instances");
+  PageTable families() {
+    PageTable table = table("family", "instances");
     comparison
         .families(instances())
         .forEach(
@@ -74,8 +82,8 @@ final class QualityFigures {
     return table;
   }
 
-  Table costs() {
-    Table table = table("instance", "direction", "best").nameColumns(2);
+  PageTable costs() {
+    PageTable table = table("instance", "direction", "best").nameColumns(2);
     List<String> instances = instances();
     for (int i = 0; i < instances.size(); i++) {
       String instance = instances.get(i);
@@ -101,9 +109,9 @@ final class QualityFigures {
     return inPercentagePoints(traced, gaps.primalIntegral());
   }
 
-  private static List<PairedTests> inPercentagePoints(List<Contender> among, Measure share) {
+  private static List<PairedTests> inPercentagePoints(List<Contender> among, RunMeasure share) {
     return PairedTests.onAll(
-        among, new Measure(share.title(), row -> 100 * share.value().applyAsDouble(row)));
+        among, new RunMeasure(share.title(), row -> 100 * share.value().applyAsDouble(row)));
   }
 
   Chart gapOverTime() {
@@ -137,15 +145,15 @@ final class QualityFigures {
     return comparison.instances().stream().filter(gaps::judges).toList();
   }
 
-  private Table table(String... leading) {
+  private PageTable table(String... leading) {
     List<String> header = new ArrayList<>(List.of(leading));
     judged.forEach(contender -> header.add(contender.shortName()));
-    return new Table(header);
+    return new PageTable(header);
   }
 
   /** The strategies with the least gap stand out, if they found anything. */
   private void addRow(
-      Table table, List<String> leading, List<Contender> parts, IntFunction<String> cell) {
+      PageTable table, List<String> leading, List<Contender> parts, IntFunction<String> cell) {
     List<Double> means = parts.stream().map(part -> part.mean(gaps.gap())).toList();
     double least = Collections.min(means);
     List<String> cells = new ArrayList<>(leading);

@@ -1,5 +1,8 @@
 package org.ordino.report;
 
+import org.ordino.report.analysis.Gaps;
+import org.ordino.report.analysis.RunMeasure;
+import org.ordino.report.experiment.Comparison;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -59,7 +62,7 @@ public final class RunsCsv {
   }
 
   /** Nine significant digits, and empty where the measure has no value. */
-  private static String share(Measure measure, Comparison.Row row) {
+  private static String share(RunMeasure measure, Comparison.Row row) {
     double value = measure.value().applyAsDouble(row);
     return Double.isNaN(value)
         ? ""

@@ -1,5 +1,7 @@
 package org.ordino.report;
 
+import org.ordino.report.page.Figures;
+import org.ordino.report.experiment.Comparison;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,14 @@
 package org.ordino.report;
 
+import org.ordino.report.page.Figures;
+import org.ordino.report.analysis.Conclusion;
+import org.ordino.report.analysis.Gaps;
+import org.ordino.report.analysis.RunMeasure;
+import org.ordino.report.analysis.Contender;
+import org.ordino.report.experiment.Comparison;
 import java.util.ArrayList;
 import java.util.List;
-import org.ordino.report.page.Table;
+import org.ordino.report.page.PageTable;
 import org.ordino.report.statistics.Ratio;
 
 /** A comparison for the terminal: its conclusion, and tables of quality and of effort. */
@@ -40,16 +46,16 @@ public final class Summary {
 
   /** Each strategy's totals, and their ratios to the first one's. */
   private static String effort(Comparison comparison, List<Contender> contenders) {
-    List<Measure> totalled = new ArrayList<>(Measure.counts(comparison));
-    totalled.add(Measure.SECONDS);
-    Measure par2 = Measure.par2(comparison);
+    List<RunMeasure> totalled = new ArrayList<>(RunMeasure.counts(comparison));
+    totalled.add(RunMeasure.SECONDS);
+    RunMeasure par2 = RunMeasure.par2(comparison);
     // With no timeouts, PAR2's ratio is that of the seconds.
     boolean timeouts = !comparison.allSolved();
     List<String> header = new ArrayList<>(List.of("strategy", "solved"));
     totalled.forEach(measure -> header.addAll(List.of(measure.title(), "ratio")));
     header.addAll(List.of("PAR2", "ratio"));
     int width = header.size() - (timeouts ? 0 : 1);
-    Table table = new Table(header.subList(0, width));
+    PageTable table = new PageTable(header.subList(0, width));
 
     Contender baseline = contenders.get(0);
     boolean resampled = baseline.byInstance().size() >= Ratio.FEWEST_PAIRS;
@@ -57,10 +63,10 @@ public final class Summary {
       Contender contender = contenders.get(i);
       List<String> figures = new ArrayList<>(List.of(contender.name(), contender.solvedOfAll()));
       List<String> intervals = new ArrayList<>(List.of("  95% CI", ""));
-      for (Measure measure : totalled) {
+      for (RunMeasure measure : totalled) {
         double total = contender.total(measure);
         figures.add(
-            measure.equals(Measure.SECONDS) ? Figures.thousandths(total) : Figures.count(total));
+            measure.equals(RunMeasure.SECONDS) ? Figures.thousandths(total) : Figures.count(total));
         addRatio(contender.ratioTo(baseline, measure), figures, intervals);
       }
       figures.add(Figures.rounded(contender.mean(par2)));

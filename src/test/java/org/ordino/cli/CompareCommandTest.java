@@ -19,7 +19,7 @@ import org.ordino.engine.Network;
 import org.ordino.evaluation.SmallInstances;
 import org.ordino.generator.Recipe;
 import org.ordino.generator.Split;
-import org.ordino.report.Comparison;
+import org.ordino.report.experiment.Comparison;
 import org.ordino.report.MadeUp;
 import org.ordino.search.Limits;
 import org.ordino.search.Result;

@@ -19,7 +19,7 @@ import org.ordino.evaluation.Objective;
 import org.ordino.evaluation.SmallInstances;
 import org.ordino.evaluation.ThreadEvaluator;
 import org.ordino.io.Json;
-import org.ordino.learning.Meter;
+import org.ordino.learning.cost.CostMeter;
 import org.ordino.strategy.Strategy;
 
 class TrainCommandTest {
@@ -44,7 +44,7 @@ class TrainCommandTest {
   @Test
   void theRecordedCostIsWhatTheSavedModelTakes() throws IOException {
     Json record = Json.parse(train("--objective=nodes", "--generations=3"), "").get("training");
-    Meter meter = new Meter(new ThreadEvaluator(1), Objective.NODES, 0, 1);
+    CostMeter meter = new CostMeter(new ThreadEvaluator(1), Objective.NODES, 0, 1);
     Json validation = record.get("validation");
     List<Strategy> both =
         Stream.of(model().toString(), validation.get("baseline").asString())

@@ -20,8 +20,8 @@ import org.ordino.evaluation.Objective;
 import org.ordino.evaluation.SmallInstances;
 import org.ordino.evaluation.ThreadEvaluator;
 import org.ordino.io.Json;
-import org.ordino.learning.Meter;
-import org.ordino.learning.Scope;
+import org.ordino.learning.cost.CostMeter;
+import org.ordino.learning.contract.LearningGoal;
 import org.ordino.strategy.Strategy;
 
 /** The learners, through the command. */
@@ -99,7 +99,7 @@ class TrainLearnersTest {
   void tuningImprovesOnThePapersSetting() throws IOException {
     train("--learner=erwa --objective=nodes --generations=6 --population=8");
     assertTrue(Strategy.parse(model().toString()).toString().startsWith("chs("));
-    long[] totals = validationNodes(model().toString(), Scope.PAPER_CHS);
+    long[] totals = validationNodes(model().toString(), LearningGoal.PAPER_CHS);
     assertTrue(totals[0] < totals[1], Arrays.toString(totals));
   }
 
@@ -123,7 +123,7 @@ class TrainLearnersTest {
   }
 
   private static long[] validationNodes(String... lines) {
-    return new Meter(new ThreadEvaluator(1), Objective.NODES, 0, 1)
+    return new CostMeter(new ThreadEvaluator(1), Objective.NODES, 0, 1)
         .exactTotals(
             Stream.of(lines).map(Strategy::parse).toList(), SmallInstances.splits().validation());
   }

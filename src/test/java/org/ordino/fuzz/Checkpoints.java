@@ -33,14 +33,14 @@ import org.ordino.evaluation.ThreadEvaluator;
 import org.ordino.evaluation.checkpoint.CheckpointFile;
 import org.ordino.format.InstanceFiles;
 import org.ordino.io.Json;
-import org.ordino.learning.Meter;
+import org.ordino.learning.cost.CostMeter;
 import org.ordino.learning.Silence;
-import org.ordino.learning.Terms;
 import org.ordino.learning.Training;
-import org.ordino.learning.ga.LogLinearGa;
+import org.ordino.learning.assessment.TrainingTerms;
+import org.ordino.learning.learners.ga.LogLinearGa;
 import org.ordino.problem.Problem;
-import org.ordino.report.Comparison;
-import org.ordino.report.Experiment;
+import org.ordino.report.experiment.Comparison;
+import org.ordino.report.experiment.Experiment;
 import org.ordino.report.RunsCsv;
 import org.ordino.report.Summary;
 import org.ordino.search.Result;
@@ -132,7 +132,7 @@ final class Checkpoints {
             Stream.concat(SPLITS.training().stream(), SPLITS.validation().stream()).toList();
         checkpoint.begin(
             new CheckpointFile.Job(Json.object().with("seed", 0), instances, false), true);
-        Meter meter = new Meter(SOLVER, Objective.WORK, 0, Training.DEFAULT_WORK_LIMIT);
+        CostMeter meter = new CostMeter(SOLVER, Objective.WORK, 0, Training.DEFAULT_WORK_LIMIT);
         LogLinearGa learner = new LogLinearGa(Objective.WORK, 4);
         checkpoint.follow(
             starts ->
@@ -140,7 +140,7 @@ final class Checkpoints {
                     learner,
                     SPLITS,
                     meter,
-                    Terms.of(2).withStarts(starts),
+                    TrainingTerms.of(2).withStarts(starts),
                     new Silence(),
                     checkpoint,
                     best -> {}));

@@ -1,5 +1,8 @@
 package org.ordino.learning;
+import org.ordino.learning.learners.LearnerChoice;
 
+import org.ordino.learning.budget.OutOfTime;
+import org.ordino.learning.budget.DeadlineEvaluator;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;

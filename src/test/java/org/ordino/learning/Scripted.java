@@ -17,22 +17,22 @@ import org.ordino.search.Status;
 import org.ordino.search.Trace;
 
 /** Runs whose outcomes a test dictates. */
-final class Scripted {
+public final class Scripted {
   private Scripted() {}
 
   /** Each is named by its number. */
-  static List<Instance> instances(int count) {
+  public static List<Instance> instances(int count) {
     return IntStream.range(0, count)
         .mapToObj(i -> new Instance(String.valueOf(i), () -> new Problem(List.of(), List.of())))
         .toList();
   }
 
-  static Evaluator evaluator(Function<Run, Outcome> script) {
+  public static Evaluator evaluator(Function<Run, Outcome> script) {
     return (runs, onFinished) -> runs.stream().map(script).toList();
   }
 
   /** An optimisation that was cut short; the numbers are pairs of work and cost. */
-  static Outcome improving(long work, boolean maximises, long... steps) {
+  public static Outcome improving(long work, boolean maximises, long... steps) {
     List<Trace.Step> trace = new ArrayList<>();
     for (int i = 0; i < steps.length; i += 2) {
       trace.add(new Trace.Step(steps[i], 0, steps[i + 1], 0));
@@ -40,11 +40,11 @@ final class Scripted {
     return outcome(Status.SATISFIABLE, false, work, new Trace(trace, maximises, Trace.WHOLE));
   }
 
-  static Outcome finished(long work) {
+  public static Outcome finished(long work) {
     return outcome(Status.UNSATISFIABLE, true, work, Trace.NONE);
   }
 
-  static Outcome fruitless(long work, int progress) {
+  public static Outcome fruitless(long work, int progress) {
     return outcome(Status.UNKNOWN, false, work, new Trace(List.of(), false, progress));
   }
 

@@ -1,5 +1,9 @@
 package org.ordino.report;
 
+import org.ordino.report.experiment.Experiment;
+import org.ordino.report.experiment.RunLimits;
+import org.ordino.report.experiment.Direction;
+import org.ordino.report.experiment.Comparison;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;

@@ -1,5 +1,8 @@
 package org.ordino.report;
 
+import org.ordino.report.experiment.RunLimits;
+import org.ordino.report.experiment.Direction;
+import org.ordino.report.experiment.Comparison;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,5 +1,6 @@
 package org.ordino.report;
 
+import org.ordino.report.experiment.Comparison;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 

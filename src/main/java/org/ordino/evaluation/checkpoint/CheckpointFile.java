@@ -16,7 +16,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ordino.evaluation.Evaluator;
 import org.ordino.evaluation.Instance;
-import org.ordino.evaluation.checkpoint.Entry.Kind;
+import org.ordino.evaluation.checkpoint.JournalEntry.Kind;
 import org.ordino.io.FileErrors;
 import org.ordino.io.Json;
 import org.ordino.problem.InputException;
@@ -113,7 +113,7 @@ public final class CheckpointFile implements Checkpoint, AutoCloseable {
       }
       Contents old = found.get();
       Header now = same.header();
-      List<String> differences = new Differences(old.header(), now, same.timed()).inWords();
+      List<String> differences = new HeaderDifferences(old.header(), now, same.timed()).inWords();
       if (!differences.isEmpty()) {
         throw new InputException(
             "%s: cannot resume: %s. Give what that run had, or leave out --resume to start afresh."
@@ -150,7 +150,7 @@ public final class CheckpointFile implements Checkpoint, AutoCloseable {
   }
 
   private synchronized void migrate(Contents old, Header now) throws IOException {
-    Restart restart = new Restart(old, Objects.requireNonNull(job).saved().get());
+    CarryOver restart = new CarryOver(old, Objects.requireNonNull(job).saved().get());
     Header next = isTimed() ? old.header().withPresentCounts() : now.startingFrom(restart.starts());
     Migration migration = Migration.of(file, journal, old, next, isTimed());
     replaced.add(journal);
@@ -242,7 +242,7 @@ public final class CheckpointFile implements Checkpoint, AutoCloseable {
       append(Kind.GENERATION, generation, List.of(), changed);
       return;
     }
-    Entry entry = replay(Kind.GENERATION);
+    JournalEntry entry = replay(Kind.GENERATION);
     if (entry.value() != generation || !entry.leaders().equals(changed)) {
       throw new Diverged();
     }
@@ -283,9 +283,9 @@ public final class CheckpointFile implements Checkpoint, AutoCloseable {
     return Objects.requireNonNull(job).timed();
   }
 
-  synchronized Entry replay(Kind expected) {
+  synchronized JournalEntry replay(Kind expected) {
     try {
-      Entry entry;
+      JournalEntry entry;
       do {
         entry = Objects.requireNonNull(reader).next().orElseThrow(Diverged::new);
       } while (!entry.isStep());
@@ -304,7 +304,7 @@ public final class CheckpointFile implements Checkpoint, AutoCloseable {
     return stored.size();
   }
 
-  Optional<Entry> stored(long key) {
+  Optional<JournalEntry> stored(long key) {
     try {
       return stored.find(key);
     } catch (IOException e) {
@@ -321,11 +321,11 @@ public final class CheckpointFile implements Checkpoint, AutoCloseable {
     return List.copyOf(remarks);
   }
 
-  synchronized void append(Kind kind, long value, List<Entry.Keyed> outcomes, List<String> lines) {
+  synchronized void append(Kind kind, long value, List<JournalEntry.Keyed> outcomes, List<String> lines) {
     holdsResults |= kind == Kind.GENERATION || isTimed();
     // Rounded up, so that a budget that was spent still is.
     long millis = 1 + TimeUnit.NANOSECONDS.toMillis(keeping ? nanosUsed() : nanosBefore);
-    write(Journal.framed(new Entry(kind, millis, value, outcomes, lines).bytes(isTimed())));
+    write(Journal.framed(new JournalEntry(kind, millis, value, outcomes, lines).bytes(isTimed())));
   }
 
   /** After one failure nothing more is written, since a replay could not cross the gap. */

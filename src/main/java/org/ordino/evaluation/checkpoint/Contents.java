@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.ordino.evaluation.checkpoint.Entry.Kind;
+import org.ordino.evaluation.checkpoint.JournalEntry.Kind;
 
 /**
  * What one pass over a journal finds.
@@ -44,8 +44,8 @@ record Contents(
     List<String> leaders = List.of();
     long millisUsed = 0;
     boolean finished = false;
-    for (Optional<Entry> next = reader.next(); next.isPresent(); next = reader.next()) {
-      Entry entry = next.get();
+    for (Optional<JournalEntry> next = reader.next(); next.isPresent(); next = reader.next()) {
+      JournalEntry entry = next.get();
       finished = entry.kind() == Kind.FINISHED;
       steps += entry.isStep() ? 1 : 0;
       runs += entry.kind() == Kind.OUTCOMES ? entry.outcomes().size() : 0;

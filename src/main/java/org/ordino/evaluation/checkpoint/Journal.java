@@ -112,7 +112,7 @@ final class Journal implements AutoCloseable {
       this.format = format;
     }
 
-    Optional<Entry> next() throws IOException {
+    Optional<JournalEntry> next() throws IOException {
       ByteArrayOutputStream record = new ByteArrayOutputStream();
       long end = position;
       try {
@@ -133,7 +133,7 @@ final class Journal implements AutoCloseable {
       } catch (EOFException torn) {
         return Optional.empty();
       }
-      Optional<Entry> entry = Entry.of(record.toByteArray(), format);
+      Optional<JournalEntry> entry = JournalEntry.of(record.toByteArray(), format);
       position = entry.isPresent() ? end : position;
       return entry;
     }

@@ -8,8 +8,8 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
 import org.ordino.evaluation.Outcome;
-import org.ordino.evaluation.checkpoint.Entry.Keyed;
-import org.ordino.evaluation.checkpoint.Entry.Kind;
+import org.ordino.evaluation.checkpoint.JournalEntry.Keyed;
+import org.ordino.evaluation.checkpoint.JournalEntry.Kind;
 import org.ordino.io.FileErrors;
 
 /**
@@ -64,13 +64,13 @@ record Migration(Journal journal, Path aside) {
     ByteArrayOutputStream pending = new ByteArrayOutputStream();
     Journal.Reader reader = contents.records(old);
     long millis = timed ? contents.millisUsed() : 0;
-    for (Optional<Entry> next = reader.next(); next.isPresent(); next = reader.next()) {
-      Entry entry = next.get();
+    for (Optional<JournalEntry> next = reader.next(); next.isPresent(); next = reader.next()) {
+      JournalEntry entry = next.get();
       long format = entry.kind() == Kind.CARRIED ? entry.value() : contents.header().format();
       for (Keyed keyed : entry.outcomes()) {
         boolean applies = timed || (seen.size() < MOST_CARRIED && wasMade(keyed.outcome()));
         if (applies && seen.add(keyed.key(), reader.position())) {
-          Entry carried = new Entry(Kind.CARRIED, millis, format, List.of(keyed), List.of());
+          JournalEntry carried = new JournalEntry(Kind.CARRIED, millis, format, List.of(keyed), List.of());
           pending.writeBytes(Journal.framed(carried.bytes(timed)));
         }
       }

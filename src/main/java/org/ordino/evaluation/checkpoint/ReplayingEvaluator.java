@@ -11,8 +11,8 @@ import org.ordino.evaluation.Evaluator;
 import org.ordino.evaluation.Instance;
 import org.ordino.evaluation.Outcome;
 import org.ordino.evaluation.Run;
-import org.ordino.evaluation.checkpoint.Entry.Keyed;
-import org.ordino.evaluation.checkpoint.Entry.Kind;
+import org.ordino.evaluation.checkpoint.JournalEntry.Keyed;
+import org.ordino.evaluation.checkpoint.JournalEntry.Kind;
 
 /** Takes what outcomes it can from a checkpoint, without their solutions, and adds the others. */
 record ReplayingEvaluator(
@@ -98,7 +98,7 @@ record ReplayingEvaluator(
       }
       // Written again, so that a replay finds every outcome of the batch in its place.
       for (int i = 0; i < keys.length; i++) {
-        Optional<Entry> found = outcomes[i] == null ? stored(i, digest) : Optional.empty();
+        Optional<JournalEntry> found = outcomes[i] == null ? stored(i, digest) : Optional.empty();
         if (found.isPresent()
             && (found.get().value() > 1 || formatOne.applyTo(runs.get(i).instance()))) {
           add(i, found.get().outcomes().get(0).outcome());
@@ -106,7 +106,7 @@ record ReplayingEvaluator(
       }
     }
 
-    private Optional<Entry> stored(int index, long formatOneDigest) {
+    private Optional<JournalEntry> stored(int index, long formatOneDigest) {
       return checkpoint.stored(keys[index]).or(() -> checkpoint.stored(formatOneDigest + index));
     }
 
@@ -114,7 +114,7 @@ record ReplayingEvaluator(
       EarlierRuns earlier = new EarlierRuns(runs);
       int count = 0;
       for (int i = 0; i < keys.length; i++) {
-        Optional<Entry> found = stored(i, digest);
+        Optional<JournalEntry> found = stored(i, digest);
         if (found.isPresent()) {
           count++;
           outcomes[i] = found.get().outcomes().get(0).outcome();

@@ -2,7 +2,7 @@ package org.ordino.evaluation.checkpoint;
 
 import java.io.IOException;
 import java.util.Optional;
-import org.ordino.evaluation.checkpoint.Entry.Kind;
+import org.ordino.evaluation.checkpoint.JournalEntry.Kind;
 
 /**
  * The outcomes that are looked up by their runs' keys, in any order: all of a comparison's, and
@@ -19,8 +19,8 @@ final class StoredOutcomes {
   void index(Contents contents, boolean all) throws IOException {
     Journal.Reader reader = contents.records(journal);
     long position = reader.position();
-    for (Optional<Entry> next = reader.next(); next.isPresent(); next = reader.next()) {
-      Entry entry = next.get();
+    for (Optional<JournalEntry> next = reader.next(); next.isPresent(); next = reader.next()) {
+      JournalEntry entry = next.get();
       if (!all && entry.kind() != Kind.CARRIED) {
         return;
       }
@@ -35,7 +35,7 @@ final class StoredOutcomes {
     return index.size();
   }
 
-  Optional<Entry> find(long key) throws IOException {
+  Optional<JournalEntry> find(long key) throws IOException {
     long position = index.positionOf(key);
     return position == OutcomeIndex.ABSENT
         ? Optional.empty()

@@ -14,7 +14,7 @@ import org.ordino.report.page.Bars;
 import org.ordino.report.page.Chart;
 import org.ordino.report.page.Page;
 import org.ordino.report.page.Series;
-import org.ordino.report.page.Table;
+import org.ordino.report.page.PageTable;
 import org.ordino.strategy.DefaultStrategy;
 import org.ordino.strategy.words.PlainWords;
 import org.ordino.strategy.Strategy;
@@ -180,9 +180,9 @@ public final class TrainingPage {
     }
   }
 
-  private static Table definitions(
+  private static PageTable definitions(
       String name, String text, Iterable<Map.Entry<String, String>> entries) {
-    Table table = new Table(name, text).nameColumns(2);
+    PageTable table = new PageTable(name, text).nameColumns(2);
     entries.forEach(entry -> table.row(entry.getKey(), entry.getValue()));
     return table;
   }

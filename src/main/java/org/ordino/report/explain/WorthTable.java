@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.ordino.io.Json;
-import org.ordino.report.page.Table;
+import org.ordino.report.page.PageTable;
 
 /**
  * What each part of a strategy is worth, the most valuable first.
@@ -47,9 +47,9 @@ public record WorthTable(
             parts));
   }
 
-  public Table table() {
-    Table table =
-        new Table("Taken out", isQuality() ? "Mean quality cost" : "Mean " + objective, "Change");
+  public PageTable table() {
+    PageTable table =
+        new PageTable("Taken out", isQuality() ? "Mean quality cost" : "Mean " + objective, "Change");
     table.row("nothing", figure(cost), "");
     without.forEach(
         part -> table.row(part.getKey(), figure(part.getValue()), change(part.getValue())));

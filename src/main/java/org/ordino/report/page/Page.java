@@ -80,7 +80,7 @@ public final class Page {
     return box("warning", headline, items);
   }
 
-  public Page table(Table table) {
+  public Page table(PageTable table) {
     return markup("<div class=\"scroll\">\n" + table.html() + "</div>\n");
   }
 

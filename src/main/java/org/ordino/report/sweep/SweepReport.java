@@ -13,15 +13,15 @@ import org.ordino.report.page.Axis;
 import org.ordino.report.page.Chart;
 import org.ordino.report.page.Page;
 import org.ordino.report.page.Series;
-import org.ordino.report.page.Table;
+import org.ordino.report.page.PageTable;
 
 /** A sweep as a table, a CSV file, two charts and a page. */
 public record SweepReport(Sweep sweep) {
-  public Table table() {
+  public PageTable table() {
     List<String> header =
         new ArrayList<>(List.of(sweep.parameter(), "sat", "unsat", "undecided", "share"));
     sweep.strategies().forEach(name -> header.add(name + ": median " + sweep.measure()));
-    Table table = new Table(header);
+    PageTable table = new PageTable(header);
     for (Point point : sweep.points()) {
       List<String> cells = new ArrayList<>();
       cells.add(point.value().toPlainString());

@@ -16,7 +16,7 @@ import org.ordino.evaluation.Outcome;
 import org.ordino.evaluation.Run;
 import org.ordino.evaluation.Source;
 import org.ordino.evaluation.ThreadEvaluator;
-import org.ordino.learning.LearnerChoice;
+import org.ordino.learning.learners.LearnerChoice;
 import org.ordino.problem.InputException;
 import org.ordino.problem.UnsupportedException;
 import org.ordino.search.Limits;

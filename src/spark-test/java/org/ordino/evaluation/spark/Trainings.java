@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.ordino.evaluation.Evaluator;
 import org.ordino.evaluation.Splits;
-import org.ordino.learning.Learner;
-import org.ordino.learning.LearnerChoice;
-import org.ordino.learning.Meter;
-import org.ordino.learning.Progress;
+import org.ordino.learning.contract.Learner;
+import org.ordino.learning.learners.LearnerChoice;
+import org.ordino.learning.cost.CostMeter;
+import org.ordino.learning.budget.Progress;
 import org.ordino.learning.Request;
 import org.ordino.learning.TrainedModel;
 import org.ordino.learning.Training;
@@ -37,7 +37,7 @@ final class Trainings {
   static TrainedModel train(
       LearnerChoice choice, Splits splits, Evaluator evaluator, IntConsumer onGeneration) {
     Learner learner = choice.learner();
-    Meter meter = new Meter(evaluator, choice.minimised(), 1, Training.DEFAULT_WORK_LIMIT);
+    CostMeter meter = new CostMeter(evaluator, choice.minimised(), 1, Training.DEFAULT_WORK_LIMIT);
     return Training.run(learner, splits, meter, choice.terms(learner), telling(onGeneration));
   }
 

@@ -18,7 +18,7 @@ import org.ordino.evaluation.Source;
 import org.ordino.format.InstanceFiles;
 import org.ordino.io.Spelling;
 import org.ordino.problem.InputException;
-import org.ordino.report.BestKnown;
+import org.ordino.report.experiment.BestKnown;
 
 /**
  * One family's two halves, and where its results go.

@@ -10,7 +10,7 @@ import java.util.concurrent.Callable;
 import org.ordino.io.AtomicFile;
 import org.ordino.io.Bounds;
 import org.ordino.problem.InputException;
-import org.ordino.report.BestKnown;
+import org.ordino.report.experiment.BestKnown;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

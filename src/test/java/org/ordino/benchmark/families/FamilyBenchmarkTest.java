@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.ordino.evaluation.SmallInstances;
 import org.ordino.io.AtomicFile;
 import org.ordino.problem.InputException;
-import org.ordino.report.BestKnown;
+import org.ordino.report.experiment.BestKnown;
 
 class FamilyBenchmarkTest {
   private static final int FILES = 6;

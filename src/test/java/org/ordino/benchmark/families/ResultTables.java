@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.ordino.report.page.Table;
+import org.ordino.report.page.PageTable;
 import org.ordino.report.statistics.SignedRank;
 
 /** The benchmark's tables, from whatever runs there are so far. */
@@ -107,7 +107,7 @@ final class ResultTables {
   }
 
   private String optimisation(List<Results> families) {
-    Table table =
+    PageTable table =
         table("at most half the released", "against the new default", "wins, losses", "p");
     List<String> verdicts = new ArrayList<>();
     for (Results results : families) {
@@ -159,7 +159,7 @@ final class ResultTables {
   }
 
   private String satisfaction(List<Results> families) {
-    Table table = table("target", "met");
+    PageTable table = table("target", "met");
     List<String> verdicts = new ArrayList<>();
     for (Results results : families) {
       ToDoubleFunction<String> solved = strategy -> (double) results.solved(strategy);
@@ -185,7 +185,7 @@ final class ResultTables {
   }
 
   private String longSolves(List<Results> families) {
-    Table table = table("within 2%");
+    PageTable table = table("within 2%");
     List<String> verdicts = new ArrayList<>();
     for (Results results : families) {
       List<String> files = results.listedOptimisations();
@@ -212,12 +212,12 @@ final class ResultTables {
             .formatted(Collections.frequency(verdicts, wanted), families.size(), words));
   }
 
-  private static Table table(String... verdicts) {
+  private static PageTable table(String... verdicts) {
     List<String> header =
         new ArrayList<>(
             List.of("family", "test files", "released default", "new default", "models"));
     header.addAll(List.of(verdicts));
-    return new Table(header);
+    return new PageTable(header);
   }
 
   private List<String> figures(

@@ -21,8 +21,8 @@ import org.ordino.evaluation.ThreadEvaluator;
 import org.ordino.problem.Domain;
 import org.ordino.problem.Problem;
 import org.ordino.problem.Variable;
-import org.ordino.report.Comparison;
-import org.ordino.report.Experiment;
+import org.ordino.report.experiment.Comparison;
+import org.ordino.report.experiment.Experiment;
 import org.ordino.search.Result;
 import org.ordino.strategy.Strategy;
 

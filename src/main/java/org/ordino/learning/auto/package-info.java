@@ -1,5 +1,0 @@
-/** The learners that start from an opening, alone or sharing one budget. */
-@NullMarked
-package org.ordino.learning.auto;
-
-import org.jspecify.annotations.NullMarked;

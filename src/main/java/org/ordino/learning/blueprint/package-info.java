@@ -1,5 +1,0 @@
-/** Whole strategies in the form that learners vary, and the space that they vary them in. */
-@NullMarked
-package org.ordino.learning.blueprint;
-
-import org.jspecify.annotations.NullMarked;

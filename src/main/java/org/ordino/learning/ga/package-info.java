@@ -1,5 +1,0 @@
-/** Evolves the weights of a linear variable order with a genetic algorithm, on Jenetics. */
-@NullMarked
-package org.ordino.learning.ga;
-
-import org.jspecify.annotations.NullMarked;

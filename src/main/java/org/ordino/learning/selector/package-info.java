@@ -1,5 +1,0 @@
-/** Learns a decision tree from the features of an instance to a strategy, for mixed sets. */
-@NullMarked
-package org.ordino.learning.selector;
-
-import org.jspecify.annotations.NullMarked;

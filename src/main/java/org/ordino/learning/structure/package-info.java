@@ -1,5 +1,0 @@
-/** The genetic algorithm that learns stages and neighbourhoods, for quality. */
-@NullMarked
-package org.ordino.learning.structure;
-
-import org.jspecify.annotations.NullMarked;
