@@ -130,6 +130,18 @@
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
+        <executions>
+          <!-- The tools are compiled with their tests, and so are linted, but stay out of the product's jar. -->
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/src/tools/java</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -315,6 +327,30 @@
         </plugins>
       </build>
     </profile>
+    <!-- target/tools/ordino.jar: the product with the benchmarks, reproductions and checks that scripts/ runs. -->
+    <profile>
+      <id>tools</id>
+      <build>
+        <!-- Apart, so that none of its classes is left for the ordinary jar. -->
+        <directory>${project.basedir}/target/tools</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/main/java</root>
+                    <root>${project.basedir}/src/tools/java</root>
+                  </compileSourceRoots>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- target/spark/ordino.jar, which can also run on Apache Spark. See docs/spark.md. -->
     <profile>
       <id>spark</id>
@@ -352,7 +388,7 @@
               <execution>
                 <id>default-testCompile</id>
                 <configuration>
-                  <compileSourceRoots>
+                  <compileSourceRoots combine.self="override">
                     <root>${project.basedir}/src/spark-test/java</root>
                   </compileSourceRoots>
                 </configuration>

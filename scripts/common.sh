@@ -88,13 +88,16 @@ archive_if_stale() {
   has_archive || build_archive || true
 }
 
-# Compiles a program of src/test/java against the jar, and runs it: run_tool CLASS [ARGUMENT...]
-run_tool() {
+# The programs of src/tools/java have a jar of their own, which holds the product's classes too.
+tools=$root/target/tools/ordino.jar
+
+build_tools_if_stale() (
+  profile=tools jar=$tools sources="$sources src/tools"
   build_if_stale
-  classes=$(mktemp -d)
-  trap 'rm -rf "$classes"' EXIT
-  trap 'exit 1' HUP INT TERM
-  "${java}c" -J-XX:TieredStopAtLevel=1 -proc:none -encoding UTF-8 -d "$classes" -cp "$jar" -sourcepath "$root/src/test/java" \
-    "$root/src/test/java/$(printf %s "$1" | tr . /).java"
-  "$java" ${ORDINO_JAVA_OPTS:-} -Dordino.root="$root" -cp "$classes:$jar" "$@"
+)
+
+# run_tool [JVM_OPTION...] CLASS [ARGUMENT...]
+run_tool() {
+  build_tools_if_stale || exit 1
+  "$java" ${ORDINO_JAVA_OPTS:-} -Dordino.root="$root" -cp "$tools" "$@"
 }

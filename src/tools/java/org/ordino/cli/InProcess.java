@@ -8,7 +8,7 @@ import org.ordino.strategy.Strategy;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
-/** The real command line, for the programs behind scripts/. It uses no other test class. */
+/** The real command line, for the programs behind scripts/. */
 public final class InProcess {
   private static final List<String> STRATEGY_OPTIONS = List.of("--strategy", "--arm");
 
