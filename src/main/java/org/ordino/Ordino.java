@@ -26,8 +26,8 @@ import org.ordino.search.Limits;
 import org.ordino.search.Result;
 import org.ordino.search.Solver;
 import org.ordino.search.Status;
-import org.ordino.strategy.modelfile.ModelFile;
 import org.ordino.strategy.Strategy;
+import org.ordino.strategy.modelfile.ModelFile;
 
 /**
  * The Java API: build, read or generate problems, train on them, and solve.

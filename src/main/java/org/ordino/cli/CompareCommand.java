@@ -22,16 +22,16 @@ import org.ordino.evaluation.checkpoint.EarlierSettings;
 import org.ordino.io.Bounds;
 import org.ordino.problem.InputException;
 import org.ordino.problem.UnsupportedException;
-import org.ordino.report.experiment.BestKnown;
-import org.ordino.report.analysis.BestKnownCheck;
-import org.ordino.report.experiment.Comparison;
 import org.ordino.report.ComparisonFolder;
+import org.ordino.report.Setting;
+import org.ordino.report.Summary;
+import org.ordino.report.analysis.BestKnownCheck;
+import org.ordino.report.experiment.BestKnown;
+import org.ordino.report.experiment.Comparison;
 import org.ordino.report.experiment.ComparisonCriterion;
 import org.ordino.report.experiment.Experiment;
 import org.ordino.report.experiment.Judging;
 import org.ordino.report.experiment.RunLimits;
-import org.ordino.report.Setting;
-import org.ordino.report.Summary;
 import org.ordino.strategy.Strategy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -132,7 +132,8 @@ final class CompareCommand implements Callable<Integer> {
             Optional.ofNullable(timeout),
             limit("--work-limit", workLimit),
             limit("--node-limit", nodeLimit));
-    Optional<ComparisonCriterion> criterion = Optional.ofNullable(measure).map(ComparisonCriterion::named);
+    Optional<ComparisonCriterion> criterion =
+        Optional.ofNullable(measure).map(ComparisonCriterion::named);
     Optional<BestKnown> costs = Optional.ofNullable(bestKnown).map(BestKnown::read);
     ComparisonFolder folder = new ComparisonFolder(out);
     Map<String, Strategy> named =

@@ -14,18 +14,18 @@ import org.ordino.evaluation.Source;
 import org.ordino.evaluation.ThreadEvaluator;
 import org.ordino.io.Bounds;
 import org.ordino.io.Json;
-import org.ordino.learning.cost.CostMeter;
 import org.ordino.learning.assessment.AblationStudy;
+import org.ordino.learning.cost.CostMeter;
 import org.ordino.problem.InputException;
 import org.ordino.report.explain.Behaviour;
 import org.ordino.report.explain.Lines;
 import org.ordino.report.explain.TrainingRecord;
 import org.ordino.report.explain.WorthTable;
 import org.ordino.search.Limits;
-import org.ordino.strategy.space.Ablations;
-import org.ordino.strategy.words.PlainWords;
 import org.ordino.strategy.Provenance;
 import org.ordino.strategy.Strategy;
+import org.ordino.strategy.space.Ablations;
+import org.ordino.strategy.words.PlainWords;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -184,7 +184,8 @@ final class ExplainCommand implements Runnable {
     // A tree has no parts of its own, so the leaf of the first instance stands for it.
     Strategy leaf = strategy.on(some.get(0).network());
     AblationStudy parts =
-        new AblationStudy(CostMeter.of(threads, objective, seed, workLimit), leaf, Ablations.of(leaf));
+        new AblationStudy(
+            CostMeter.of(threads, objective, seed, workLimit), leaf, Ablations.of(leaf));
     if (!parts.hasParts()) {
       lines.addAll(List.of("", "The strategy has no part that can be taken out."));
       return;

@@ -13,13 +13,13 @@ import org.ordino.evaluation.checkpoint.CheckpointFile;
 import org.ordino.io.FileErrors;
 import org.ordino.io.Json;
 import org.ordino.learning.BestSoFar;
-import org.ordino.learning.contract.Learner;
-import org.ordino.learning.cost.CostMeter;
-import org.ordino.learning.budget.Progress;
-import org.ordino.learning.cost.SolveTime;
-import org.ordino.learning.assessment.TrainingTerms;
 import org.ordino.learning.TrainedModel;
 import org.ordino.learning.Training;
+import org.ordino.learning.assessment.TrainingTerms;
+import org.ordino.learning.budget.Progress;
+import org.ordino.learning.contract.Learner;
+import org.ordino.learning.cost.CostMeter;
+import org.ordino.learning.cost.SolveTime;
 import org.ordino.problem.InputException;
 import org.ordino.problem.UnsupportedException;
 import org.ordino.strategy.Strategy;
@@ -55,7 +55,8 @@ final class SavedTraining implements AutoCloseable {
   }
 
   /** Trains, and writes the model. */
-  TrainedModel run(Learner learner, Splits splits, CostMeter meter, TrainingTerms terms, boolean resume) {
+  TrainedModel run(
+      Learner learner, Splits splits, CostMeter meter, TrainingTerms terms, boolean resume) {
     Json settings = settings(learner, splits, meter, terms);
     CheckpointFile.Job job =
         new CheckpointFile.Job(
@@ -96,7 +97,8 @@ final class SavedTraining implements AutoCloseable {
   }
 
   /** The best of them stands as --from would, so that lack of time never trades it for default. */
-  private TrainingTerms startingAlsoFrom(List<Strategy> inherited, TrainingTerms terms, Objective objective) {
+  private TrainingTerms startingAlsoFrom(
+      List<Strategy> inherited, TrainingTerms terms, Objective objective) {
     List<Strategy> starts = new ArrayList<>(terms.from().stream().toList());
     for (Strategy start : inherited) {
       try {
@@ -135,7 +137,8 @@ final class SavedTraining implements AutoCloseable {
     return Path.of(out.toString().replaceFirst("\\.json$", "") + ".interrupted.json");
   }
 
-  private static Json settings(Learner learner, Splits splits, CostMeter meter, TrainingTerms terms) {
+  private static Json settings(
+      Learner learner, Splits splits, CostMeter meter, TrainingTerms terms) {
     Json settings =
         learner
             .settings()

@@ -4,8 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.ordino.io.Json;
 import org.ordino.problem.InputException;
-import org.ordino.strategy.modelfile.ModelFile;
 import org.ordino.strategy.Strategy;
+import org.ordino.strategy.modelfile.ModelFile;
 
 /**
  * The best strategy so far, for a training that is stopped before validation has chosen one.

@@ -1,7 +1,5 @@
 package org.ordino.learning;
-import org.ordino.learning.budget.Progress;
 
-import org.ordino.learning.cost.SolveTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,6 +14,8 @@ import org.ordino.evaluation.Origin;
 import org.ordino.evaluation.Outcome;
 import org.ordino.evaluation.Run;
 import org.ordino.evaluation.Splits;
+import org.ordino.learning.budget.Progress;
+import org.ordino.learning.cost.SolveTime;
 import org.ordino.problem.InputException;
 import org.ordino.search.Limits;
 import org.ordino.strategy.Strategy;

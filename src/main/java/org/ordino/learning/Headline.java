@@ -1,10 +1,10 @@
 package org.ordino.learning;
 
-import org.ordino.learning.assessment.TrainingTerms;
-import org.ordino.learning.assessment.Verdict;
-import org.ordino.learning.assessment.Evidence;
 import java.util.Locale;
 import org.ordino.evaluation.Objective;
+import org.ordino.learning.assessment.Evidence;
+import org.ordino.learning.assessment.TrainingTerms;
+import org.ordino.learning.assessment.Verdict;
 import org.ordino.strategy.Strategy;
 
 /** Says in a few sentences what a training saved, and on what evidence. */

@@ -1,13 +1,13 @@
 package org.ordino.learning;
 
-import org.ordino.learning.assessment.TrainingTerms;
-import org.ordino.learning.contract.Learner;
-import org.ordino.learning.cost.SolveTime;
-import org.ordino.learning.cost.CostMeter;
 import java.util.List;
 import java.util.Optional;
 import org.ordino.evaluation.Splits;
 import org.ordino.io.Json;
+import org.ordino.learning.assessment.TrainingTerms;
+import org.ordino.learning.contract.Learner;
+import org.ordino.learning.cost.CostMeter;
+import org.ordino.learning.cost.SolveTime;
 
 /** Writes the settings of a training as the head of its record. */
 record RecordHeader(Learner learner, Splits given, CostMeter meter, TrainingTerms terms) {

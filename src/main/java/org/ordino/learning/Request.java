@@ -1,12 +1,5 @@
 package org.ordino.learning;
-import org.ordino.learning.budget.Progress;
-import org.ordino.learning.learners.LearnerChoice;
 
-import org.ordino.learning.assessment.TrainingTerms;
-import org.ordino.learning.budget.Cutoffs;
-import org.ordino.learning.contract.Learner;
-import org.ordino.learning.cost.SolveTime;
-import org.ordino.learning.cost.CostMeter;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +11,13 @@ import org.ordino.evaluation.Instance;
 import org.ordino.evaluation.Objective;
 import org.ordino.evaluation.Splits;
 import org.ordino.io.Json;
+import org.ordino.learning.assessment.TrainingTerms;
+import org.ordino.learning.budget.Cutoffs;
+import org.ordino.learning.budget.Progress;
+import org.ordino.learning.contract.Learner;
+import org.ordino.learning.cost.CostMeter;
+import org.ordino.learning.cost.SolveTime;
+import org.ordino.learning.learners.LearnerChoice;
 import org.ordino.problem.InputException;
 import org.ordino.strategy.Strategy;
 

@@ -1,8 +1,5 @@
 package org.ordino.learning;
 
-import org.ordino.learning.assessment.Verdict;
-import org.ordino.learning.assessment.Score;
-import org.ordino.learning.assessment.Evidence;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
@@ -10,6 +7,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.ordino.evaluation.LearningCurves;
 import org.ordino.io.Json;
+import org.ordino.learning.assessment.Evidence;
+import org.ordino.learning.assessment.Score;
+import org.ordino.learning.assessment.Verdict;
 import org.ordino.strategy.modelfile.ModelFile;
 
 /**

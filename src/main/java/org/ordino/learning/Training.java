@@ -1,20 +1,5 @@
 package org.ordino.learning;
-import org.ordino.learning.budget.Progress;
 
-import org.ordino.learning.assessment.TrainingTerms;
-import org.ordino.learning.assessment.CurveScorer;
-import org.ordino.learning.assessment.AblationStudy;
-import org.ordino.learning.assessment.Verdict;
-import org.ordino.learning.assessment.Evidence;
-import org.ordino.learning.assessment.QualityAssessment;
-import org.ordino.learning.assessment.CountAssessment;
-import org.ordino.learning.assessment.Assessment;
-import org.ordino.learning.budget.BudgetClock;
-import org.ordino.learning.budget.Phase;
-import org.ordino.learning.budget.Cutoffs;
-import org.ordino.learning.contract.LearnerState;
-import org.ordino.learning.contract.Learner;
-import org.ordino.learning.cost.CostMeter;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,13 +11,27 @@ import org.ordino.evaluation.Objective;
 import org.ordino.evaluation.Splits;
 import org.ordino.evaluation.checkpoint.Checkpoint;
 import org.ordino.io.Json;
-import org.ordino.strategy.space.Ablations;
+import org.ordino.learning.assessment.AblationStudy;
+import org.ordino.learning.assessment.Assessment;
+import org.ordino.learning.assessment.CountAssessment;
+import org.ordino.learning.assessment.CurveScorer;
+import org.ordino.learning.assessment.Evidence;
+import org.ordino.learning.assessment.QualityAssessment;
+import org.ordino.learning.assessment.TrainingTerms;
+import org.ordino.learning.assessment.Verdict;
+import org.ordino.learning.budget.BudgetClock;
+import org.ordino.learning.budget.Cutoffs;
+import org.ordino.learning.budget.Phase;
+import org.ordino.learning.budget.Progress;
+import org.ordino.learning.contract.Learner;
+import org.ordino.learning.contract.LearnerState;
+import org.ordino.learning.cost.CostMeter;
 import org.ordino.strategy.Strategy;
+import org.ordino.strategy.space.Ablations;
 
 /** Takes a learner from instances to a model: prepare, learn, choose on validation, record. */
 public final class Training {
   public static final long DEFAULT_WORK_LIMIT = 1_000_000_000;
-
 
   private static final double END_OF_VALIDATION = 0.95;
   private static final double WORTH_OVER_LEARNING = 0.07;

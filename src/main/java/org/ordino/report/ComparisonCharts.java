@@ -1,14 +1,14 @@
 package org.ordino.report;
 
-import org.ordino.report.analysis.RunMeasure;
-import org.ordino.report.analysis.Contender;
-import org.ordino.report.experiment.Comparison;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ordino.evaluation.Outcome;
 import org.ordino.io.Json;
+import org.ordino.report.analysis.Contender;
+import org.ordino.report.analysis.RunMeasure;
+import org.ordino.report.experiment.Comparison;
 import org.ordino.report.page.Axis;
 import org.ordino.report.page.Chart;
 import org.ordino.report.page.Page;
@@ -16,7 +16,8 @@ import org.ordino.report.page.Series;
 
 /** The plots of a comparison's report. */
 record ComparisonCharts(Comparison comparison, List<Contender> contenders) {
-  static final List<RunMeasure> SCATTERED = List.of(RunMeasure.SECONDS, RunMeasure.NODES, RunMeasure.WORK);
+  static final List<RunMeasure> SCATTERED =
+      List.of(RunMeasure.SECONDS, RunMeasure.NODES, RunMeasure.WORK);
 
   private static final int MOST_CACTUS_POINTS = 1000;
 

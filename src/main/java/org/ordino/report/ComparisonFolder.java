@@ -1,6 +1,5 @@
 package org.ordino.report;
 
-import org.ordino.report.experiment.Comparison;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -11,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.ordino.io.AtomicFile;
 import org.ordino.io.FileErrors;
+import org.ordino.report.experiment.Comparison;
 
 /** The folder that a comparison is written to. */
 public record ComparisonFolder(Path path) {

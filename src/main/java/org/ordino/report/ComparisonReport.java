@@ -1,17 +1,17 @@
 package org.ordino.report;
 
-import org.ordino.report.page.Figures;
-import org.ordino.report.analysis.BestKnownCheck;
-import org.ordino.report.analysis.Conclusion;
-import org.ordino.report.analysis.PairedTests;
-import org.ordino.report.analysis.Gaps;
-import org.ordino.report.analysis.RunMeasure;
-import org.ordino.report.analysis.Contender;
-import org.ordino.report.experiment.Comparison;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.ordino.report.analysis.BestKnownCheck;
+import org.ordino.report.analysis.Conclusion;
+import org.ordino.report.analysis.Contender;
+import org.ordino.report.analysis.Gaps;
+import org.ordino.report.analysis.PairedTests;
+import org.ordino.report.analysis.RunMeasure;
+import org.ordino.report.experiment.Comparison;
 import org.ordino.report.page.Chart;
+import org.ordino.report.page.Figures;
 import org.ordino.report.page.Page;
 import org.ordino.report.page.PageTable;
 

@@ -1,14 +1,14 @@
 package org.ordino.report;
 
-import org.ordino.report.page.Figures;
-import org.ordino.report.analysis.PairedTests;
-import org.ordino.report.analysis.RunMeasure;
-import org.ordino.report.analysis.Contender;
-import org.ordino.report.experiment.Comparison;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ordino.report.analysis.Contender;
+import org.ordino.report.analysis.PairedTests;
+import org.ordino.report.analysis.RunMeasure;
+import org.ordino.report.experiment.Comparison;
+import org.ordino.report.page.Figures;
 import org.ordino.report.page.PageTable;
 import org.ordino.report.statistics.PairedT;
 import org.ordino.report.statistics.Ratio;

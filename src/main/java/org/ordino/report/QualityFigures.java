@@ -1,24 +1,24 @@
 package org.ordino.report;
 
-import org.ordino.report.page.Figures;
-import org.ordino.report.analysis.WinsAndLosses;
-import org.ordino.report.analysis.PairedTests;
-import org.ordino.report.analysis.Timeline;
-import org.ordino.report.analysis.Gaps;
-import org.ordino.report.analysis.RunMeasure;
-import org.ordino.report.analysis.Contender;
-import org.ordino.report.experiment.Comparison;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.ordino.report.analysis.Contender;
+import org.ordino.report.analysis.Gaps;
+import org.ordino.report.analysis.PairedTests;
+import org.ordino.report.analysis.RunMeasure;
+import org.ordino.report.analysis.Timeline;
+import org.ordino.report.analysis.WinsAndLosses;
+import org.ordino.report.experiment.Comparison;
 import org.ordino.report.experiment.Comparison.Row;
 import org.ordino.report.page.Axis;
 import org.ordino.report.page.Chart;
-import org.ordino.report.page.Series;
+import org.ordino.report.page.Figures;
 import org.ordino.report.page.PageTable;
+import org.ordino.report.page.Series;
 
 /** The tables and the chart of a comparison's optimisations. */
 final class QualityFigures {

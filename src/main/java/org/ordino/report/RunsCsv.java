@@ -1,8 +1,5 @@
 package org.ordino.report;
 
-import org.ordino.report.analysis.Gaps;
-import org.ordino.report.analysis.RunMeasure;
-import org.ordino.report.experiment.Comparison;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -11,6 +8,9 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.ordino.report.analysis.Gaps;
+import org.ordino.report.analysis.RunMeasure;
+import org.ordino.report.experiment.Comparison;
 import org.ordino.search.Result;
 
 /** A comparison as CSV, one run a line. */

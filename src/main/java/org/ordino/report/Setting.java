@@ -1,12 +1,12 @@
 package org.ordino.report;
 
-import org.ordino.report.page.Figures;
-import org.ordino.report.experiment.Comparison;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.ordino.report.experiment.Comparison;
+import org.ordino.report.page.Figures;
 import org.ordino.report.page.Page;
 import org.ordino.strategy.Strategy;
 

@@ -1,13 +1,13 @@
 package org.ordino.report;
 
-import org.ordino.report.page.Figures;
-import org.ordino.report.analysis.Conclusion;
-import org.ordino.report.analysis.Gaps;
-import org.ordino.report.analysis.RunMeasure;
-import org.ordino.report.analysis.Contender;
-import org.ordino.report.experiment.Comparison;
 import java.util.ArrayList;
 import java.util.List;
+import org.ordino.report.analysis.Conclusion;
+import org.ordino.report.analysis.Contender;
+import org.ordino.report.analysis.Gaps;
+import org.ordino.report.analysis.RunMeasure;
+import org.ordino.report.experiment.Comparison;
+import org.ordino.report.page.Figures;
 import org.ordino.report.page.PageTable;
 import org.ordino.report.statistics.Ratio;
 

@@ -1,19 +1,19 @@
 package org.ordino.strategy;
 
-import org.ordino.strategy.modelfile.ModelFile;
-import org.ordino.strategy.tree.StrategyTree;
-import org.ordino.strategy.tree.Leaf;
-import org.ordino.strategy.parts.VariableOrders;
-import org.ordino.strategy.catalogue.Parameter;
-import org.ordino.strategy.catalogue.Entry;
-import org.ordino.strategy.catalogue.Catalogue;
-import org.ordino.strategy.syntax.Term;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.ordino.problem.InputException;
+import org.ordino.strategy.catalogue.Catalogue;
+import org.ordino.strategy.catalogue.Entry;
+import org.ordino.strategy.catalogue.Parameter;
+import org.ordino.strategy.modelfile.ModelFile;
+import org.ordino.strategy.parts.VariableOrders;
+import org.ordino.strategy.syntax.Term;
+import org.ordino.strategy.tree.Leaf;
+import org.ordino.strategy.tree.StrategyTree;
 
 /**
  * Puts a model's order in the place of its path, wherever a line nests a variable order. Model

@@ -1,10 +1,10 @@
 package org.ordino.strategy;
 
-import org.ordino.strategy.modelfile.ModelFile;
-import org.ordino.strategy.parts.ShippedModels;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.ordino.io.Json;
+import org.ordino.strategy.modelfile.ModelFile;
+import org.ordino.strategy.parts.ShippedModels;
 
 /**
  * The model that a strategy line starts with. Internal: not part of the Java API.

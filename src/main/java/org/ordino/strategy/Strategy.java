@@ -1,14 +1,5 @@
 package org.ordino.strategy;
 
-import org.ordino.strategy.modelfile.ModelFile;
-import org.ordino.strategy.tree.StrategyTree;
-import org.ordino.strategy.tree.Fork;
-import org.ordino.strategy.tree.Leaf;
-import org.ordino.strategy.parts.LearnedOrders;
-import org.ordino.strategy.parts.Part;
-import org.ordino.strategy.catalogue.StrategyTerms;
-import org.ordino.strategy.features.Features;
-import org.ordino.strategy.features.Feature;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +10,16 @@ import org.ordino.engine.Network;
 import org.ordino.problem.InputException;
 import org.ordino.problem.Problem;
 import org.ordino.search.Plan;
+import org.ordino.strategy.catalogue.StrategyTerms;
+import org.ordino.strategy.features.Feature;
+import org.ordino.strategy.features.Features;
+import org.ordino.strategy.modelfile.ModelFile;
+import org.ordino.strategy.parts.LearnedOrders;
+import org.ordino.strategy.parts.Part;
 import org.ordino.strategy.syntax.Term;
+import org.ordino.strategy.tree.Fork;
+import org.ordino.strategy.tree.Leaf;
+import org.ordino.strategy.tree.StrategyTree;
 
 /**
  * How to search: a variable order and the parts that differ from plain search, or a decision tree
@@ -166,7 +166,8 @@ public final class Strategy {
     if (tree instanceof Leaf leaf) {
       return leaf;
     }
-    throw new IllegalStateException("a tree has no one order or plan: choose its leaf with on(network)");
+    throw new IllegalStateException(
+        "a tree has no one order or plan: choose its leaf with on(network)");
   }
 
   @Override

@@ -1,15 +1,5 @@
 package org.ordino.strategy;
 
-import org.ordino.strategy.modelfile.ModelFile;
-import org.ordino.strategy.tree.StrategyTree;
-import org.ordino.strategy.tree.Fork;
-import org.ordino.strategy.tree.Leaf;
-import org.ordino.strategy.parts.ShippedModels;
-import org.ordino.strategy.parts.VariableOrders;
-import org.ordino.strategy.parts.Part;
-import org.ordino.strategy.syntax.Keywords;
-import org.ordino.strategy.syntax.TermParser;
-import org.ordino.strategy.syntax.Term;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,6 +10,16 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.ordino.io.Spelling;
 import org.ordino.problem.InputException;
+import org.ordino.strategy.modelfile.ModelFile;
+import org.ordino.strategy.parts.Part;
+import org.ordino.strategy.parts.ShippedModels;
+import org.ordino.strategy.parts.VariableOrders;
+import org.ordino.strategy.syntax.Keywords;
+import org.ordino.strategy.syntax.Term;
+import org.ordino.strategy.syntax.TermParser;
+import org.ordino.strategy.tree.Fork;
+import org.ordino.strategy.tree.Leaf;
+import org.ordino.strategy.tree.StrategyTree;
 
 /** Reads a strategy's one line: a head, then {@code ; part=value} any number of times. */
 final class StrategyLine {
@@ -76,9 +76,7 @@ final class StrategyLine {
     StrategyTree otherwise = parse(tree.otherwise());
     return quoted(
         line,
-        () ->
-            Fork.of(tree.feature(), tree.threshold(), then, otherwise)
-                .with(parts(tree.rest())));
+        () -> Fork.of(tree.feature(), tree.threshold(), then, otherwise).with(parts(tree.rest())));
   }
 
   private static <T> T quoted(String line, Supplier<T> step) {

@@ -1,11 +1,11 @@
 package org.ordino.strategy;
 
-import org.ordino.strategy.tree.Fork;
-import org.ordino.strategy.features.Feature;
-import org.ordino.strategy.syntax.Term;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ordino.problem.InputException;
+import org.ordino.strategy.features.Feature;
+import org.ordino.strategy.syntax.Term;
+import org.ordino.strategy.tree.Fork;
 
 /**
  * The text of a decision tree, cut into its pieces.

@@ -22,10 +22,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.ordino.evaluation.SmallInstances;
 import org.ordino.io.Json;
 import org.ordino.problem.InputException;
-import org.ordino.report.experiment.Comparison;
 import org.ordino.report.ComparisonFolder;
 import org.ordino.report.MadeUp;
 import org.ordino.report.Setting;
+import org.ordino.report.experiment.Comparison;
 import org.ordino.search.Status;
 
 /**

@@ -20,8 +20,8 @@ import org.ordino.evaluation.Objective;
 import org.ordino.evaluation.SmallInstances;
 import org.ordino.evaluation.ThreadEvaluator;
 import org.ordino.io.Json;
-import org.ordino.learning.cost.CostMeter;
 import org.ordino.learning.contract.LearningGoal;
+import org.ordino.learning.cost.CostMeter;
 import org.ordino.strategy.Strategy;
 
 /** The learners, through the command. */

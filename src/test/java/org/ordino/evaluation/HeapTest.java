@@ -14,8 +14,8 @@ import org.ordino.TestInstances;
 import org.ordino.format.InstanceFiles;
 import org.ordino.problem.Problem;
 import org.ordino.search.Limits;
-import org.ordino.strategy.features.Feature;
 import org.ordino.strategy.Strategy;
+import org.ordino.strategy.features.Feature;
 
 /** Loaders that throw stand in for a full heap; SmallHeapTest has a real one. */
 class HeapTest {

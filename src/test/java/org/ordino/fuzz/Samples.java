@@ -10,9 +10,9 @@ import org.ordino.TestInstances;
 import org.ordino.format.InstanceFiles;
 import org.ordino.io.Json;
 import org.ordino.problem.Problem;
-import org.ordino.strategy.modelfile.ModelFile;
 import org.ordino.strategy.RandomStrategies;
 import org.ordino.strategy.Strategy;
+import org.ordino.strategy.modelfile.ModelFile;
 import org.ordino.testing.Draw;
 
 /**

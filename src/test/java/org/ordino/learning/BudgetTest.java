@@ -1,8 +1,5 @@
 package org.ordino.learning;
-import org.ordino.learning.learners.LearnerChoice;
 
-import org.ordino.learning.budget.OutOfTime;
-import org.ordino.learning.budget.DeadlineEvaluator;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -30,6 +27,9 @@ import org.ordino.evaluation.Splits;
 import org.ordino.evaluation.ThreadEvaluator;
 import org.ordino.evaluation.checkpoint.Checkpoint;
 import org.ordino.io.Json;
+import org.ordino.learning.budget.DeadlineEvaluator;
+import org.ordino.learning.budget.OutOfTime;
+import org.ordino.learning.learners.LearnerChoice;
 import org.ordino.problem.Problem;
 import org.ordino.search.Limits;
 import org.ordino.strategy.Strategy;

@@ -1,4 +1,5 @@
 package org.ordino.learning;
+
 import org.ordino.learning.budget.Progress;
 
 /** Progress that nobody hears. */

@@ -1,9 +1,5 @@
 package org.ordino.report;
 
-import org.ordino.report.experiment.Experiment;
-import org.ordino.report.experiment.RunLimits;
-import org.ordino.report.experiment.Direction;
-import org.ordino.report.experiment.Comparison;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -22,6 +18,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.ordino.evaluation.Evaluator;
 import org.ordino.evaluation.Outcome;
 import org.ordino.evaluation.Source;
+import org.ordino.report.experiment.Comparison;
+import org.ordino.report.experiment.Direction;
+import org.ordino.report.experiment.Experiment;
+import org.ordino.report.experiment.RunLimits;
 import org.ordino.search.Status;
 import org.ordino.strategy.Strategy;
 

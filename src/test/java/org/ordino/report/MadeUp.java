@@ -1,8 +1,5 @@
 package org.ordino.report;
 
-import org.ordino.report.experiment.RunLimits;
-import org.ordino.report.experiment.Direction;
-import org.ordino.report.experiment.Comparison;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,6 +9,9 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Random;
 import org.ordino.evaluation.Outcome;
+import org.ordino.report.experiment.Comparison;
+import org.ordino.report.experiment.Direction;
+import org.ordino.report.experiment.RunLimits;
 import org.ordino.search.Result;
 import org.ordino.search.Status;
 

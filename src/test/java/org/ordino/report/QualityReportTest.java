@@ -1,12 +1,5 @@
 package org.ordino.report;
 
-import org.ordino.report.analysis.BestKnownCheck;
-import org.ordino.report.experiment.RunLimits;
-import org.ordino.report.experiment.BestKnown;
-import org.ordino.report.experiment.ComparisonCriterion;
-import org.ordino.report.experiment.Judging;
-import org.ordino.report.experiment.Direction;
-import org.ordino.report.experiment.Comparison;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -21,7 +14,14 @@ import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.ordino.evaluation.Outcome;
+import org.ordino.report.analysis.BestKnownCheck;
+import org.ordino.report.experiment.BestKnown;
+import org.ordino.report.experiment.Comparison;
 import org.ordino.report.experiment.Comparison.Row;
+import org.ordino.report.experiment.ComparisonCriterion;
+import org.ordino.report.experiment.Direction;
+import org.ordino.report.experiment.Judging;
+import org.ordino.report.experiment.RunLimits;
 import org.ordino.search.Result;
 import org.ordino.search.Status;
 import org.ordino.search.Trace;
@@ -159,7 +159,8 @@ class QualityReportTest {
         "b needs fewer nodes than a",
         "on the 8 that both solved, its total is 0.500 times");
     assertSays(by(ComparisonCriterion.QUALITY, comparison), "No instance has a cost to judge.");
-    assertSays(by(ComparisonCriterion.SECONDS, of(family(8, 100, 80), WORK)), "Nothing can be concluded");
+    assertSays(
+        by(ComparisonCriterion.SECONDS, of(family(8, 100, 80), WORK)), "Nothing can be concluded");
   }
 
   private static Comparison by(ComparisonCriterion criterion, Comparison comparison) {

@@ -1,6 +1,5 @@
 package org.ordino.report;
 
-import org.ordino.report.experiment.Comparison;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -14,6 +13,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.ordino.evaluation.Outcome;
+import org.ordino.report.experiment.Comparison;
 import org.ordino.search.Result;
 import org.ordino.search.Status;
 

@@ -1,30 +1,32 @@
 package org.ordino.search;
-import org.ordino.strategy.Strategy;
-import org.ordino.engine.store.Meter;
-import org.ordino.strategy.parts.VariableOrders;
-import org.ordino.strategy.RandomStrategies;
-import org.ordino.testing.Draw;
-import org.ordino.engine.store.Blame;
-import org.junit.jupiter.api.Test;
-import org.ordino.strategy.syntax.Term;
-import org.ordino.engine.Network;
-import java.util.List;
-import java.util.ArrayList;
-import org.ordino.engine.Consistency;
-import org.ordino.engine.Engine;
-import org.ordino.testing.RandomProblems;
-import org.ordino.heuristic.descriptor.Descriptor;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.ordino.engine.Consistency;
+import org.ordino.engine.Engine;
+import org.ordino.engine.Network;
+import org.ordino.engine.store.Blame;
+import org.ordino.engine.store.Meter;
+import org.ordino.heuristic.descriptor.Descriptor;
+import org.ordino.strategy.RandomStrategies;
+import org.ordino.strategy.Strategy;
+import org.ordino.strategy.parts.VariableOrders;
+import org.ordino.strategy.syntax.Term;
+import org.ordino.testing.Draw;
+import org.ordino.testing.RandomProblems;
 
 /** What the catalogue declares of an order, beside what the order then does. */
 class DeclaredLearningTest {
   private static final Network NETWORK = Network.compile(RandomProblems.binary(1, 6, 4, 8, 0.2));
 
   @Test
-  void anOrderIsDeclaredToLearnExactlyIfItListensToPropagation() throws ReflectiveOperationException {
+  void anOrderIsDeclaredToLearnExactlyIfItListensToPropagation()
+      throws ReflectiveOperationException {
     List<Strategy> strategies = new ArrayList<>();
     for (Descriptor descriptor : Descriptor.values()) {
       strategies.add(Strategy.parse("linear(" + descriptor.key() + "=1)"));

@@ -1,12 +1,5 @@
 package org.ordino.strategy;
-import org.ordino.strategy.tree.Leaf;
 
-import org.ordino.strategy.modelfile.TermJson;
-import org.ordino.strategy.catalogue.Parameter;
-import org.ordino.strategy.catalogue.Entry;
-import org.ordino.strategy.catalogue.Catalogue;
-import org.ordino.strategy.syntax.TermParser;
-import org.ordino.strategy.syntax.Term;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -14,6 +7,13 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.ordino.io.Json;
 import org.ordino.problem.InputException;
+import org.ordino.strategy.catalogue.Catalogue;
+import org.ordino.strategy.catalogue.Entry;
+import org.ordino.strategy.catalogue.Parameter;
+import org.ordino.strategy.modelfile.TermJson;
+import org.ordino.strategy.syntax.Term;
+import org.ordino.strategy.syntax.TermParser;
+import org.ordino.strategy.tree.Leaf;
 
 /** The kinds of parameter, on a small catalogue whose entries build a description of themselves. */
 class CatalogueTest {
@@ -69,7 +69,9 @@ class CatalogueTest {
     TOYS.checkWithin((Leaf) Strategy.parse("dom; restarts=geometric").tree(), term);
     assertEquals(
         "b has no meaning here: it acts at restarts.",
-        assertThrows(InputException.class, () -> TOYS.checkWithin((Leaf) Strategy.parse("dom").tree(), term))
+        assertThrows(
+                InputException.class,
+                () -> TOYS.checkWithin((Leaf) Strategy.parse("dom").tree(), term))
             .getMessage());
   }
 }

@@ -1,12 +1,5 @@
 package org.ordino.strategy;
 
-import org.ordino.strategy.modelfile.ModelFile;
-import org.ordino.strategy.parts.ScoringOrders;
-import org.ordino.strategy.parts.VariableOrders;
-import org.ordino.strategy.catalogue.Parameter;
-import org.ordino.strategy.catalogue.Entry;
-import org.ordino.strategy.syntax.TermParser;
-import org.ordino.strategy.syntax.Term;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -26,6 +19,13 @@ import org.ordino.search.Limits;
 import org.ordino.search.Plan;
 import org.ordino.search.Search;
 import org.ordino.search.Solver;
+import org.ordino.strategy.catalogue.Entry;
+import org.ordino.strategy.catalogue.Parameter;
+import org.ordino.strategy.modelfile.ModelFile;
+import org.ordino.strategy.parts.ScoringOrders;
+import org.ordino.strategy.parts.VariableOrders;
+import org.ordino.strategy.syntax.Term;
+import org.ordino.strategy.syntax.TermParser;
 import org.ordino.testing.RandomProblems;
 
 class CombinedOrdersTest {

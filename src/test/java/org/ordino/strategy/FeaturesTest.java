@@ -1,7 +1,5 @@
 package org.ordino.strategy;
 
-import org.ordino.strategy.features.Features;
-import org.ordino.strategy.features.Feature;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -18,6 +16,8 @@ import org.ordino.problem.Domain;
 import org.ordino.problem.Expression;
 import org.ordino.problem.Problem;
 import org.ordino.problem.Variable;
+import org.ordino.strategy.features.Feature;
+import org.ordino.strategy.features.Features;
 import org.ordino.testing.RandomProblems;
 
 class FeaturesTest {

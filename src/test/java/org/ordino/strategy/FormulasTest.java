@@ -1,8 +1,5 @@
 package org.ordino.strategy;
 
-import org.ordino.strategy.words.Infix;
-import org.ordino.strategy.modelfile.TermJson;
-import org.ordino.strategy.parts.Formulas;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -18,6 +15,9 @@ import org.ordino.problem.InputException;
 import org.ordino.search.Limits;
 import org.ordino.search.Result;
 import org.ordino.search.Solver;
+import org.ordino.strategy.modelfile.TermJson;
+import org.ordino.strategy.parts.Formulas;
+import org.ordino.strategy.words.Infix;
 import org.ordino.testing.Draw;
 import org.ordino.testing.RandomFormulas;
 import org.ordino.testing.RandomProblems;
@@ -32,8 +32,12 @@ class FormulasTest {
     for (int i = 0; i < 200; i++) {
       Formula formula = RandomFormulas.draw(draw, 4);
       Strategy strategy = Strategy.parse("switch(" + Formulas.order(formula) + ",dom,0.5)");
-      assertEquals(List.of(formula), Formulas.within(Strategy.parse(strategy.toString()).term(Strategy.ORDER)));
-      assertEquals(strategy.term(Strategy.ORDER), TermJson.read(TermJson.write(strategy.term(Strategy.ORDER))));
+      assertEquals(
+          List.of(formula),
+          Formulas.within(Strategy.parse(strategy.toString()).term(Strategy.ORDER)));
+      assertEquals(
+          strategy.term(Strategy.ORDER),
+          TermJson.read(TermJson.write(strategy.term(Strategy.ORDER))));
     }
   }
 

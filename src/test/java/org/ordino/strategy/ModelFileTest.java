@@ -1,6 +1,5 @@
 package org.ordino.strategy;
 
-import org.ordino.strategy.modelfile.ModelFile;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -16,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.ordino.io.Json;
 import org.ordino.io.TextFiles;
 import org.ordino.problem.InputException;
+import org.ordino.strategy.modelfile.ModelFile;
 
 class ModelFileTest {
   /** A file as the first release wrote it. It must open in every later one: never edit it. */

@@ -1,9 +1,5 @@
 package org.ordino.strategy;
 
-import org.ordino.strategy.parts.Stagings;
-import org.ordino.strategy.parts.ValueOrders;
-import org.ordino.strategy.parts.VariableOrders;
-import org.ordino.strategy.parts.Part;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
@@ -29,6 +25,10 @@ import org.ordino.search.Solver;
 import org.ordino.strategy.catalogue.Catalogue;
 import org.ordino.strategy.catalogue.Entry;
 import org.ordino.strategy.catalogue.Parameter;
+import org.ordino.strategy.parts.Part;
+import org.ordino.strategy.parts.Stagings;
+import org.ordino.strategy.parts.ValueOrders;
+import org.ordino.strategy.parts.VariableOrders;
 import org.ordino.strategy.syntax.Term;
 import org.ordino.strategy.syntax.TermParser;
 import org.ordino.testing.Draw;

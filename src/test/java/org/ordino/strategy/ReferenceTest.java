@@ -1,12 +1,12 @@
 package org.ordino.strategy;
 
-import org.ordino.strategy.words.Reference;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.ordino.io.AtomicFile;
 import org.ordino.io.TextFiles;
+import org.ordino.strategy.words.Reference;
 
 class ReferenceTest {
   private static final Path PAGE = Path.of("docs/strategies.md");

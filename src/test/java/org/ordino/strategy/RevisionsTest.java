@@ -1,6 +1,5 @@
 package org.ordino.strategy;
 
-import org.ordino.strategy.parts.RevisionOrders;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -23,6 +22,7 @@ import org.ordino.search.Plan;
 import org.ordino.search.Result;
 import org.ordino.search.Search;
 import org.ordino.search.Solver;
+import org.ordino.strategy.parts.RevisionOrders;
 import org.ordino.testing.BruteForce;
 import org.ordino.testing.Draw;
 import org.ordino.testing.RandomProblems;

@@ -1,7 +1,5 @@
 package org.ordino.strategy;
 
-import org.ordino.strategy.parts.ShippedModels;
-import org.ordino.strategy.parts.VariableOrders;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
@@ -11,6 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.ordino.Ordino;
 import org.ordino.problem.Problem;
 import org.ordino.search.Limits;
+import org.ordino.strategy.parts.ShippedModels;
+import org.ordino.strategy.parts.VariableOrders;
 import org.ordino.testing.BruteForce;
 import org.ordino.testing.RandomProblems;
 

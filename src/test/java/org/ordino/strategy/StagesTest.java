@@ -1,10 +1,5 @@
 package org.ordino.strategy;
 
-import org.ordino.strategy.words.PlainWords;
-import org.ordino.strategy.space.Ablations;
-import org.ordino.strategy.parts.VariableOrders;
-import org.ordino.strategy.catalogue.Parameter;
-import org.ordino.strategy.catalogue.Entry;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -26,6 +21,11 @@ import org.ordino.problem.Problem;
 import org.ordino.search.Limits;
 import org.ordino.search.Plan;
 import org.ordino.search.Solver;
+import org.ordino.strategy.catalogue.Entry;
+import org.ordino.strategy.catalogue.Parameter;
+import org.ordino.strategy.parts.VariableOrders;
+import org.ordino.strategy.space.Ablations;
+import org.ordino.strategy.words.PlainWords;
 
 class StagesTest {
   @TempDir Path folder;

@@ -1,12 +1,5 @@
 package org.ordino.strategy;
 
-import org.ordino.strategy.space.Mutations;
-import org.ordino.strategy.space.Draws;
-import org.ordino.strategy.space.StrategySpace;
-import org.ordino.strategy.catalogue.Parameter;
-import org.ordino.strategy.catalogue.Entry;
-import org.ordino.strategy.catalogue.Catalogue;
-import org.ordino.strategy.syntax.Term;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -23,6 +16,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.ordino.heuristic.descriptor.Trait;
 import org.ordino.problem.InputException;
+import org.ordino.strategy.catalogue.Catalogue;
+import org.ordino.strategy.catalogue.Entry;
+import org.ordino.strategy.catalogue.Parameter;
+import org.ordino.strategy.space.Draws;
+import org.ordino.strategy.space.Mutations;
+import org.ordino.strategy.space.StrategySpace;
+import org.ordino.strategy.syntax.Term;
 
 class StrategySpaceTest {
   private static final StrategySpace SPACE = StrategySpace.of(List.of());

@@ -1,8 +1,5 @@
 package org.ordino.strategy;
 
-import org.ordino.strategy.space.Arms;
-import org.ordino.strategy.modelfile.ModelFile;
-import org.ordino.strategy.tree.Fork;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -22,6 +19,9 @@ import org.ordino.io.Json;
 import org.ordino.problem.InputException;
 import org.ordino.problem.Problem;
 import org.ordino.search.Limits;
+import org.ordino.strategy.modelfile.ModelFile;
+import org.ordino.strategy.space.Arms;
+import org.ordino.strategy.tree.Fork;
 import org.ordino.testing.RandomProblems;
 
 class TreeTest {

@@ -1,7 +1,5 @@
 package org.ordino.strategy;
 
-import org.ordino.strategy.parts.VariableOrders;
-import org.ordino.strategy.catalogue.Entry;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
@@ -24,6 +22,8 @@ import org.ordino.problem.Variable;
 import org.ordino.search.Limits;
 import org.ordino.search.Result;
 import org.ordino.search.Solver;
+import org.ordino.strategy.catalogue.Entry;
+import org.ordino.strategy.parts.VariableOrders;
 import org.ordino.testing.BruteForce;
 import org.ordino.testing.Draw;
 import org.ordino.testing.RandomProblems;

@@ -321,7 +321,8 @@ public final class CheckpointFile implements Checkpoint, AutoCloseable {
     return List.copyOf(remarks);
   }
 
-  synchronized void append(Kind kind, long value, List<JournalEntry.Keyed> outcomes, List<String> lines) {
+  synchronized void append(
+      Kind kind, long value, List<JournalEntry.Keyed> outcomes, List<String> lines) {
     holdsResults |= kind == Kind.GENERATION || isTimed();
     // Rounded up, so that a budget that was spent still is.
     long millis = 1 + TimeUnit.NANOSECONDS.toMillis(keeping ? nanosUsed() : nanosBefore);

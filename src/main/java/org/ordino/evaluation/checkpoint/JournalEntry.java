@@ -19,7 +19,8 @@ import org.ordino.evaluation.Outcome;
  * @param value a reading, a generation's number, or the format that carried outcomes came from
  * @param leaders a generation's leading strategies; none if they are those of the one before
  */
-record JournalEntry(Kind kind, long millisUsed, long value, List<Keyed> outcomes, List<String> leaders) {
+record JournalEntry(
+    Kind kind, long millisUsed, long value, List<Keyed> outcomes, List<String> leaders) {
   enum Kind {
     OUTCOMES,
     READING,

@@ -70,7 +70,8 @@ record Migration(Journal journal, Path aside) {
       for (Keyed keyed : entry.outcomes()) {
         boolean applies = timed || (seen.size() < MOST_CARRIED && wasMade(keyed.outcome()));
         if (applies && seen.add(keyed.key(), reader.position())) {
-          JournalEntry carried = new JournalEntry(Kind.CARRIED, millis, format, List.of(keyed), List.of());
+          JournalEntry carried =
+              new JournalEntry(Kind.CARRIED, millis, format, List.of(keyed), List.of());
           pending.writeBytes(Journal.framed(carried.bytes(timed)));
         }
       }

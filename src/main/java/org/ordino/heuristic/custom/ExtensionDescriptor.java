@@ -1,11 +1,11 @@
 package org.ordino.heuristic.custom;
 
-import java.util.Set;
-import org.ordino.heuristic.descriptor.Trait;
 import java.util.List;
+import java.util.Set;
 import org.ordino.extension.CustomDescriptor;
 import org.ordino.extension.VariableScore;
 import org.ordino.heuristic.descriptor.Measure;
+import org.ordino.heuristic.descriptor.Trait;
 import org.ordino.heuristic.descriptor.VariableDescriptor;
 import org.ordino.search.Search;
 

@@ -35,7 +35,8 @@ public enum Descriptor implements VariableDescriptor {
   LOG_WDEG(
       "log-wdeg",
       "Log of the summed failure weights of the live constraints",
-      logOf(Measures::weightedDegree), Trait.LEARNS),
+      logOf(Measures::weightedDegree),
+      Trait.LEARNS),
   LOG_TDEG(
       "log-tdeg",
       "Log of the summed current tightness of the live constraints",
@@ -99,21 +100,26 @@ public enum Descriptor implements VariableDescriptor {
   LOG_HISTORY(
       "log-history",
       "Log of the weighted degree of conflict-history search",
-      logOf(AdaptiveMeasures::conflictHistory), Trait.LEARNS),
+      logOf(AdaptiveMeasures::conflictHistory),
+      Trait.LEARNS),
   LOG_ACTIVITY(
       "log-activity",
       "Log of 1 plus the activity of abs, with no start-up probes",
-      logOf(AdaptiveMeasures::activity), Trait.LEARNS),
+      logOf(AdaptiveMeasures::activity),
+      Trait.LEARNS),
   LOG_CORRELATION(
       "log-correlation",
       "Log of 1 plus the size of the correlation sum of crbs-sum, with that sum's sign",
-      AdaptiveMeasures::correlation, Trait.LEARNS,
+      AdaptiveMeasures::correlation,
+      Trait.LEARNS,
       Trait.COSTLY),
   LOG_FAILURE_RATE(
       "log-failure-rate",
       "Log of the failure rate of frba with its bonus for recency",
-      logOf(AdaptiveMeasures::failureRate), Trait.LEARNS),
-  LOG_PICKS("log-picks", "Log of the weight of pick/dom", logOf(AdaptiveMeasures::picks), Trait.LEARNS),
+      logOf(AdaptiveMeasures::failureRate),
+      Trait.LEARNS),
+  LOG_PICKS(
+      "log-picks", "Log of the weight of pick/dom", logOf(AdaptiveMeasures::picks), Trait.LEARNS),
   DEPTH(
       "depth",
       "Share of the variables that are fixed. The same for all, so of use only in a formula",

@@ -1,6 +1,5 @@
 package org.ordino.learning.assessment;
 
-import org.ordino.learning.cost.CostMeter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.stream.Stream;
 import org.ordino.evaluation.Instance;
 import org.ordino.evaluation.Outcome;
 import org.ordino.io.Json;
+import org.ordino.learning.cost.CostMeter;
 import org.ordino.search.Limits;
 import org.ordino.strategy.Strategy;
 

@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordino.evaluation.Instance;
 import org.ordino.evaluation.Splits;
-import org.ordino.learning.budget.Progress;
 import org.ordino.learning.budget.BudgetClock;
 import org.ordino.learning.budget.Phase;
+import org.ordino.learning.budget.Progress;
 import org.ordino.learning.contract.Learner;
 import org.ordino.learning.contract.Trainer;
 import org.ordino.learning.cost.CostMeter;
@@ -74,7 +74,9 @@ public final class CountAssessment implements Assessment {
         new Trainer(
             meter.withWorkLimit(screening.workLimit()).withCeilings(limited.ceilings()),
             splits.training(),
-            terms.sample().orElse(Trainer.affordableSample(screening.meanWork(limited.instances()))),
+            terms
+                .sample()
+                .orElse(Trainer.affordableSample(screening.meanWork(limited.instances()))),
             workSpent,
             terms.allStarts());
     CountAssessment assessment =

@@ -1,10 +1,5 @@
 package org.ordino.learning.assessment;
 
-
-import org.ordino.learning.budget.Progress;
-import org.ordino.learning.budget.BudgetClock;
-import org.ordino.learning.budget.Phase;
-import org.ordino.learning.cost.CostMeter;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -15,6 +10,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.ordino.evaluation.Instance;
 import org.ordino.evaluation.Outcome;
+import org.ordino.learning.budget.BudgetClock;
+import org.ordino.learning.budget.Phase;
+import org.ordino.learning.budget.Progress;
+import org.ordino.learning.cost.CostMeter;
 import org.ordino.problem.InputException;
 import org.ordino.search.Limits;
 import org.ordino.strategy.Strategy;

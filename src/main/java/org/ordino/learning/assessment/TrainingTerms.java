@@ -1,11 +1,11 @@
 package org.ordino.learning.assessment;
 
-import org.ordino.learning.budget.Budget;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.ordino.evaluation.Objective;
+import org.ordino.learning.budget.Budget;
 import org.ordino.strategy.Strategy;
 
 /**

@@ -20,7 +20,8 @@ public record Verdict(
     Optional<Evidence> evidence) {
 
   /** For a training that had no time to validate anything. */
-  public static Verdict unvalidated(TrainingTerms terms, Strategy incumbent, Optional<Strategy> learned) {
+  public static Verdict unvalidated(
+      TrainingTerms terms, Strategy incumbent, Optional<Strategy> learned) {
     Strategy model = learned.filter(unused -> terms.keepsLearned()).orElse(incumbent);
     return new Verdict(
         new Score(model, 0, 0), new Score(incumbent, 0, 0), learned, 0, Optional.empty());

@@ -1,11 +1,11 @@
 package org.ordino.learning.assessment;
 
-import org.ordino.learning.budget.Progress;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToLongFunction;
 import org.ordino.evaluation.Instance;
 import org.ordino.evaluation.Objective;
+import org.ordino.learning.budget.Progress;
 
 /**
  * Keeps a few hard runs from setting the pace of training. They come in two ways: an instance that

@@ -41,7 +41,8 @@ public record Budget(long nanos, long nanosSpent, Cutoffs cuts, Optional<Json> e
           .filter(record -> isLimited() && record.find("interrupted").isEmpty())
           .filter(record -> startsWith(record, method))
           .map(
-              record -> record.find("cuts").map(Json::asString).map(Cutoffs::parse).orElse(Cutoffs.NONE));
+              record ->
+                  record.find("cuts").map(Json::asString).map(Cutoffs::parse).orElse(Cutoffs.NONE));
     } catch (InputException edited) {
       return Optional.empty();
     }

@@ -1,16 +1,23 @@
 package org.ordino.learning.contract;
-import java.util.function.Function;
-import org.ordino.strategy.Strategy;
+
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import org.ordino.io.Json;
+import org.ordino.strategy.Strategy;
 
 /**
  * A learner whose baselines are those of its goal.
  *
  * @param population empty where it has none
  */
-public record GoalLearner(String name, LearningGoal goal, OptionalInt population, int usualGenerations, Function<Trainer, LearnerState> starter) implements Learner {
+public record GoalLearner(
+    String name,
+    LearningGoal goal,
+    OptionalInt population,
+    int usualGenerations,
+    Function<Trainer, LearnerState> starter)
+    implements Learner {
   @Override
   public Json settings() {
     Json settings = goal.settings(name);

@@ -1,8 +1,5 @@
 package org.ordino.learning.contract;
 
-import org.ordino.learning.cost.Race;
-import org.ordino.learning.cost.QualityJudge;
-import org.ordino.learning.cost.CostMeter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,6 +10,9 @@ import java.util.function.LongSupplier;
 import java.util.stream.LongStream;
 import org.ordino.evaluation.Instance;
 import org.ordino.evaluation.Outcome;
+import org.ordino.learning.cost.CostMeter;
+import org.ordino.learning.cost.QualityJudge;
+import org.ordino.learning.cost.Race;
 import org.ordino.strategy.Strategy;
 
 /**
@@ -40,7 +40,8 @@ public record Trainer(
     instances = List.copyOf(shuffled);
   }
 
-  public Trainer(CostMeter meter, List<Instance> instances, int sampleSize, LongSupplier workSpent) {
+  public Trainer(
+      CostMeter meter, List<Instance> instances, int sampleSize, LongSupplier workSpent) {
     this(meter, instances, sampleSize, workSpent, List.of());
   }
 

@@ -37,7 +37,8 @@ public final class Race {
   private final int[] instancesRun;
   private List<Integer> running;
 
-  private Race(CostMeter meter, Strategy incumbent, List<Strategy> candidates, List<Instance> given) {
+  private Race(
+      CostMeter meter, Strategy incumbent, List<Strategy> candidates, List<Instance> given) {
     this.meter = meter;
     this.candidates = candidates;
     meter.evaluator().survey(given);

@@ -1,10 +1,5 @@
 package org.ordino.learning.learners;
-import org.ordino.learning.budget.Progress;
 
-import org.ordino.learning.assessment.TrainingTerms;
-import org.ordino.learning.budget.Budget;
-import org.ordino.learning.contract.LearningGoal;
-import org.ordino.learning.contract.Learner;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +10,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordino.evaluation.Objective;
 import org.ordino.io.Bounds;
+import org.ordino.learning.assessment.TrainingTerms;
+import org.ordino.learning.budget.Budget;
+import org.ordino.learning.budget.Progress;
+import org.ordino.learning.contract.Learner;
+import org.ordino.learning.contract.LearningGoal;
 import org.ordino.problem.InputException;
 import org.ordino.strategy.parts.CustomNames;
 

@@ -1,33 +1,32 @@
 package org.ordino.learning.learners;
-import org.ordino.learning.learners.cmaes.CmaEs;
-import org.ordino.learning.learners.tune.IteratedRacing;
-import org.ordino.learning.learners.auto.LearnerPortfolio;
-import org.ordino.learning.space.WarmStart;
-import org.ordino.learning.learners.gp.GeneticProgramming;
-import java.util.OptionalInt;
-import org.ordino.learning.contract.GoalLearner;
 
-import org.ordino.learning.contract.LearningGoal;
-import org.ordino.learning.contract.Learner;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.ordino.evaluation.Objective;
 import org.ordino.io.Spelling;
-
+import org.ordino.learning.contract.GoalLearner;
+import org.ordino.learning.contract.Learner;
+import org.ordino.learning.contract.LearningGoal;
+import org.ordino.learning.learners.auto.LearnerPortfolio;
 import org.ordino.learning.learners.bandit.BanditLearner;
+import org.ordino.learning.learners.cmaes.CmaEs;
 import org.ordino.learning.learners.erwa.ErwaLearner;
 import org.ordino.learning.learners.ga.LogLinearGa;
 import org.ordino.learning.learners.ga.OrtizBaylissGa;
+import org.ordino.learning.learners.gp.GeneticProgramming;
 import org.ordino.learning.learners.selector.SelectorLearner;
 import org.ordino.learning.learners.structure.StructureGa;
+import org.ordino.learning.learners.tune.IteratedRacing;
+import org.ordino.learning.space.WarmStart;
 import org.ordino.problem.InputException;
-import org.ordino.strategy.space.Arms;
 import org.ordino.strategy.Strategy;
+import org.ordino.strategy.space.Arms;
 
 /** Every learner: its name, the objectives and options that it takes, and how it is made. */
 public final class Learners {
@@ -73,7 +72,12 @@ public final class Learners {
               ANY,
               List.of(POPULATION, ORDER_ONLY),
               warmStarted("cmaes", 40, CmaEs::after)),
-          new Entry("gp", "formulas", ANY, List.of(POPULATION, ORDER_ONLY), warmStarted("gp", 40, GeneticProgramming::after)),
+          new Entry(
+              "gp",
+              "formulas",
+              ANY,
+              List.of(POPULATION, ORDER_ONLY),
+              warmStarted("gp", 40, GeneticProgramming::after)),
           new Entry(
               "tune",
               "races of whole strategies",
@@ -142,20 +146,36 @@ public final class Learners {
     return new StructureGa(choice.populationOr(StructureGa.POPULATION));
   }
 
-  private static BiFunction<LearnerChoice, LearningGoal, Learner> warmStarted(String name, int usualGenerations, WarmStart.Sequel sequel) {
+  private static BiFunction<LearnerChoice, LearningGoal, Learner> warmStarted(
+      String name, int usualGenerations, WarmStart.Sequel sequel) {
     return (choice, goal) -> {
       int population = choice.populationOr(USUAL_POPULATION);
-      return new GoalLearner(name, goal, OptionalInt.of(population), usualGenerations, trainer -> new WarmStart(trainer, goal, population, sequel));
+      return new GoalLearner(
+          name,
+          goal,
+          OptionalInt.of(population),
+          usualGenerations,
+          trainer -> new WarmStart(trainer, goal, population, sequel));
     };
   }
 
   private static Learner selector(LearnerChoice choice, LearningGoal goal) {
-    return new GoalLearner("selector", goal, OptionalInt.empty(), 15, trainer -> new SelectorLearner(trainer, goal, List.of()));
+    return new GoalLearner(
+        "selector",
+        goal,
+        OptionalInt.empty(),
+        15,
+        trainer -> new SelectorLearner(trainer, goal, List.of()));
   }
 
   private static Learner random(LearnerChoice choice, LearningGoal goal) {
     int population = choice.populationOr(USUAL_POPULATION);
-    return new GoalLearner("random", goal, OptionalInt.of(population), 20, trainer -> IteratedRacing.blind(trainer, goal, population));
+    return new GoalLearner(
+        "random",
+        goal,
+        OptionalInt.of(population),
+        20,
+        trainer -> IteratedRacing.blind(trainer, goal, population));
   }
 
   private static Learner bandit(LearnerChoice choice, LearningGoal goal) {

@@ -19,7 +19,8 @@ public final class Configuration {
   private final WeightedSum values;
   private final WeightedSum top;
 
-  private Configuration(Map<String, Term> settings, WeightedSum variables, WeightedSum values, WeightedSum top) {
+  private Configuration(
+      Map<String, Term> settings, WeightedSum variables, WeightedSum values, WeightedSum top) {
     this.top = top;
     this.settings = settings;
     this.variables = variables;
@@ -28,7 +29,8 @@ public final class Configuration {
 
   /** The strategy on a line, which must not be a tree, with no layer over it. */
   static Configuration of(String line) {
-    return new Configuration(Strategy.parse(line).terms(), WeightedSum.NONE, WeightedSum.NONE, WeightedSum.NONE);
+    return new Configuration(
+        Strategy.parse(line).terms(), WeightedSum.NONE, WeightedSum.NONE, WeightedSum.NONE);
   }
 
   public WeightedSum variables() {

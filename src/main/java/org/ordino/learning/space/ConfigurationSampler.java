@@ -10,8 +10,8 @@ import org.ordino.strategy.space.StrategySpace;
 import org.ordino.strategy.syntax.Term;
 
 /**
- * Draws configurations from the {@link StrategySpace}, afresh or near a parent. All that it returns are
- * sound.
+ * Draws configurations from the {@link StrategySpace}, afresh or near a parent. All that it returns
+ * are sound.
  */
 public record ConfigurationSampler(LearningGoal goal) {
   private static final StrategySpace SPACE = StrategySpace.GENERAL;
@@ -82,7 +82,8 @@ public record ConfigurationSampler(LearningGoal goal) {
     return parent.with(place, term);
   }
 
-  private WeightedSum changed(WeightedSum layer, String place, List<WeightedSum> others, Random random) {
+  private WeightedSum changed(
+      WeightedSum layer, String place, List<WeightedSum> others, Random random) {
     int kind = layer.isNone() ? 0 : random.nextInt(7);
     if (kind < 2) {
       return kind == 0 ? anyOf(others, random) : WeightedSum.NONE;

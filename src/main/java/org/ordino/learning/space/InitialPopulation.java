@@ -6,9 +6,9 @@ import java.util.stream.Stream;
 import org.ordino.extension.CustomValueOrder;
 import org.ordino.extension.CustomVariableOrder;
 import org.ordino.learning.contract.LearningGoal;
-import org.ordino.strategy.parts.CustomNames;
 import org.ordino.strategy.DefaultStrategy;
 import org.ordino.strategy.Strategy;
+import org.ordino.strategy.parts.CustomNames;
 import org.ordino.strategy.space.StrategySpace;
 import org.ordino.strategy.syntax.Term;
 
@@ -136,11 +136,14 @@ public final class InitialPopulation {
     Configuration promising = configuration.with(Configuration.VALUES, PROMISING);
     Stream<Configuration> everywhere =
         Stream.of(
-            configuration, configuration.withValues(VALUE_LAYERS.get(0)), configuration.withValues(belief));
+            configuration,
+            configuration.withValues(VALUE_LAYERS.get(0)),
+            configuration.withValues(belief));
     return goal.paysForDescriptors()
         ? Stream.concat(
             everywhere,
-            Stream.of(promising.withValues(WeightedSum.NONE), promising.withValues(belief.above(0.92))))
+            Stream.of(
+                promising.withValues(WeightedSum.NONE), promising.withValues(belief.above(0.92))))
         : everywhere;
   }
 

@@ -5,14 +5,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.ordino.learning.cost.Race;
 import org.ordino.learning.contract.LearningGoal;
 import org.ordino.learning.contract.Trainer;
+import org.ordino.learning.cost.Race;
 import org.ordino.strategy.Strategy;
 
 /**
- * The first three generations of the learners that vary configurations. They race the hand-made frames,
- * then weighted sums over the winner, then the best of these under each value order.
+ * The first three generations of the learners that vary configurations. They race the hand-made
+ * frames, then weighted sums over the winner, then the best of these under each value order.
  */
 public final class InitialRaces {
   private static final int FINISHERS = 3;
@@ -57,8 +57,8 @@ public final class InitialRaces {
   }
 
   /**
-   * First solutions are too noisy to rule out belief in one race. A configuration with more numbers can
-   * learn to do without them, and one with fewer cannot gain them, so a near tie goes to the
+   * First solutions are too noisy to rule out belief in one race. A configuration with more numbers
+   * can learn to do without them, and one with fewer cannot gain them, so a near tie goes to the
    * former.
    */
   private void raceToSolutions(int generation) {
@@ -128,6 +128,8 @@ public final class InitialRaces {
   }
 
   private List<Strategy> strategies(List<Configuration> configurations) {
-    return configurations.stream().map(configuration -> configuration.strategy(goal.objective())).toList();
+    return configurations.stream()
+        .map(configuration -> configuration.strategy(goal.objective()))
+        .toList();
   }
 }

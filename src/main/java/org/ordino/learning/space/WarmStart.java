@@ -1,9 +1,8 @@
 package org.ordino.learning.space;
-import java.util.function.Supplier;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ordino.io.Json;
 import org.ordino.learning.contract.LearnerState;

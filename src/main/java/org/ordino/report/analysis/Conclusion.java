@@ -20,7 +20,8 @@ public final class Conclusion {
 
   /** Whether it speaks first of the solutions' quality. */
   public boolean judgesQuality() {
-    return !gaps.judged().isEmpty() && criterion().orElse(ComparisonCriterion.QUALITY) == ComparisonCriterion.QUALITY;
+    return !gaps.judged().isEmpty()
+        && criterion().orElse(ComparisonCriterion.QUALITY) == ComparisonCriterion.QUALITY;
   }
 
   public String words() {

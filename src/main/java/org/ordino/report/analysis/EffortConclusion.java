@@ -4,8 +4,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ordino.report.page.Figures;
 import org.ordino.report.experiment.RunLimits;
+import org.ordino.report.page.Figures;
 import org.ordino.report.statistics.Ratio;
 
 /** What a comparison shows of the time, nodes, work or checks that it takes to finish. */
@@ -42,7 +42,9 @@ final class EffortConclusion {
     List<PairedVerdict> verdicts =
         IntStream.range(0, rivals.size())
             .mapToObj(
-                i -> PairedVerdict.of(tests.get(i), ratios.get(i).high() < 1, ratios.get(i).low() > 1))
+                i ->
+                    PairedVerdict.of(
+                        tests.get(i), ratios.get(i).high() < 1, ratios.get(i).low() > 1))
             .toList();
     int best = ratios.indexOf(Collections.min(ratios, Comparator.comparingDouble(Ratio::value)));
     Contender rival = rivals.get(best);

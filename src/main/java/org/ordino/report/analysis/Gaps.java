@@ -10,11 +10,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ordino.evaluation.Quality;
-import org.ordino.report.page.Figures;
 import org.ordino.report.experiment.BestKnown;
 import org.ordino.report.experiment.Comparison;
 import org.ordino.report.experiment.Comparison.Row;
 import org.ordino.report.experiment.Direction;
+import org.ordino.report.page.Figures;
 import org.ordino.search.Status;
 import org.ordino.search.Trace;
 

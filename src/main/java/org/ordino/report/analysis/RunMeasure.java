@@ -1,20 +1,23 @@
 package org.ordino.report.analysis;
 
-import org.ordino.report.page.Figures;
-import org.ordino.report.experiment.RunLimits;
-import org.ordino.report.experiment.Comparison;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.ToDoubleFunction;
+import org.ordino.report.experiment.Comparison;
 import org.ordino.report.experiment.Comparison.Row;
+import org.ordino.report.experiment.RunLimits;
+import org.ordino.report.page.Figures;
 
 /** One way to say what a run cost. Less is better. */
 public record RunMeasure(String title, ToDoubleFunction<Row> value) {
-  public static final RunMeasure NODES = new RunMeasure("nodes", row -> (double) row.outcome().result().nodes());
+  public static final RunMeasure NODES =
+      new RunMeasure("nodes", row -> (double) row.outcome().result().nodes());
   static final RunMeasure CHECKS = new RunMeasure("checks", RunMeasure::checks);
-  public static final RunMeasure WORK = new RunMeasure("work", row -> (double) row.outcome().result().work());
-  public static final RunMeasure SECONDS = new RunMeasure("seconds", row -> row.outcome().seconds());
+  public static final RunMeasure WORK =
+      new RunMeasure("work", row -> (double) row.outcome().result().work());
+  public static final RunMeasure SECONDS =
+      new RunMeasure("seconds", row -> row.outcome().seconds());
 
   public static RunMeasure par2(Comparison comparison) {
     return SECONDS.penalised(comparison.limits());

@@ -3,10 +3,10 @@ package org.ordino.report.analysis;
 import java.util.HashMap;
 import java.util.Map;
 import org.ordino.evaluation.Outcome;
-import org.ordino.report.page.Figures;
 import org.ordino.report.experiment.Comparison;
 import org.ordino.report.experiment.Comparison.Row;
 import org.ordino.report.experiment.RunLimits;
+import org.ordino.report.page.Figures;
 import org.ordino.search.Trace;
 
 /**

@@ -1,12 +1,12 @@
 package org.ordino.report.experiment;
 
-import org.ordino.report.page.Figures;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.ordino.io.Numbers;
+import org.ordino.report.page.Figures;
 import org.ordino.search.Limits;
 
 /** What each run of a comparison is allowed. It ends at the first limit that it meets. */

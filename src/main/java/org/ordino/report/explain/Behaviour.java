@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import org.ordino.engine.Network;
 import org.ordino.search.Limits;
 import org.ordino.search.Result;
-import org.ordino.strategy.words.PlainWords;
-import org.ordino.strategy.parts.Stagings;
 import org.ordino.strategy.Strategy;
+import org.ordino.strategy.parts.Stagings;
+import org.ordino.strategy.words.PlainWords;
 import org.ordino.strategy.words.SwitchSide;
 
 /** What a strategy does in its own searches of some instances. */

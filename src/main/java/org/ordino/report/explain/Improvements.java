@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.ordino.search.Trace;
-import org.ordino.strategy.parts.NeighbourhoodSearches;
 import org.ordino.strategy.Strategy;
+import org.ordino.strategy.parts.NeighbourhoodSearches;
 import org.ordino.strategy.syntax.Term;
 
 /** Which part of a strategy found each better solution, after the first of a search. */

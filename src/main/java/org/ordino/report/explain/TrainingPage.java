@@ -13,11 +13,11 @@ import org.ordino.report.page.Axis;
 import org.ordino.report.page.Bars;
 import org.ordino.report.page.Chart;
 import org.ordino.report.page.Page;
-import org.ordino.report.page.Series;
 import org.ordino.report.page.PageTable;
+import org.ordino.report.page.Series;
 import org.ordino.strategy.DefaultStrategy;
-import org.ordino.strategy.words.PlainWords;
 import org.ordino.strategy.Strategy;
+import org.ordino.strategy.words.PlainWords;
 import org.ordino.strategy.words.SwitchSide;
 
 /** The page that a training leaves beside its model. */

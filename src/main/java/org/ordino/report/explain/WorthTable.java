@@ -49,7 +49,8 @@ public record WorthTable(
 
   public PageTable table() {
     PageTable table =
-        new PageTable("Taken out", isQuality() ? "Mean quality cost" : "Mean " + objective, "Change");
+        new PageTable(
+            "Taken out", isQuality() ? "Mean quality cost" : "Mean " + objective, "Change");
     table.row("nothing", figure(cost), "");
     without.forEach(
         part -> table.row(part.getKey(), figure(part.getValue()), change(part.getValue())));

@@ -12,8 +12,8 @@ import org.ordino.report.RunsCsv;
 import org.ordino.report.page.Axis;
 import org.ordino.report.page.Chart;
 import org.ordino.report.page.Page;
-import org.ordino.report.page.Series;
 import org.ordino.report.page.PageTable;
+import org.ordino.report.page.Series;
 
 /** A sweep as a table, a CSV file, two charts and a page. */
 public record SweepReport(Sweep sweep) {

@@ -1,6 +1,5 @@
 package org.ordino.strategy.catalogue;
 
-import org.ordino.strategy.syntax.Term;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -11,6 +10,7 @@ import org.ordino.heuristic.structure.VariableSet;
 import org.ordino.io.Spelling;
 import org.ordino.problem.InputException;
 import org.ordino.problem.Problem;
+import org.ordino.strategy.syntax.Term;
 
 /**
  * How a strategy names variables: {@code x[]}, {@code x[]+y[]}, or a word such as {@code @tasks}.

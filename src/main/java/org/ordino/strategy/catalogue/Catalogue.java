@@ -70,7 +70,8 @@ public final class Catalogue<T> {
   }
 
   /** For a place where most strategies keep the first entry. */
-  public static <T> Catalogue<T> ledBy(String noun, Entry<T> first, Supplier<List<Entry<T>>> others) {
+  public static <T> Catalogue<T> ledBy(
+      String noun, Entry<T> first, Supplier<List<Entry<T>>> others) {
     return new Catalogue<>(
         noun, List.of(new Group<>(() -> List.of(first)), new Group<>(others)), List.of());
   }

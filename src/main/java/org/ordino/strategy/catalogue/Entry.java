@@ -31,7 +31,8 @@ public record Entry<T>(
   public record Refusal(Predicate<StrategyTerms> applies, String reason) {}
 
   /** An entry without parameters. */
-  public static <T> Entry<T> of(String name, T meaning, String source, String summary, Trait... traits) {
+  public static <T> Entry<T> of(
+      String name, T meaning, String source, String summary, Trait... traits) {
     return of(name, List.of(), arguments -> meaning, source, summary, traits);
   }
 
@@ -43,18 +44,35 @@ public record Entry<T>(
       String summary,
       Trait... traits) {
     return new Entry<>(
-        name, summary, source, parameters, "parameter", List.of(), Set.of(traits), Abilities.PLAIN, factory);
+        name,
+        summary,
+        source,
+        parameters,
+        "parameter",
+        List.of(),
+        Set.of(traits),
+        Abilities.PLAIN,
+        factory);
   }
 
   public Entry<T> withParameterNoun(String noun) {
-    return new Entry<>(name, summary, source, parameters, noun, refusals, traits, abilities, factory);
+    return new Entry<>(
+        name, summary, source, parameters, noun, refusals, traits, abilities, factory);
   }
 
   public Entry<T> refusedWhen(Predicate<StrategyTerms> applies, String reason) {
     List<Refusal> more = new ArrayList<>(refusals);
     more.add(new Refusal(applies, reason));
     return new Entry<>(
-        name, summary, source, parameters, parameterNoun, List.copyOf(more), traits, abilities, factory);
+        name,
+        summary,
+        source,
+        parameters,
+        parameterNoun,
+        List.copyOf(more),
+        traits,
+        abilities,
+        factory);
   }
 
   /** An order that learns from what a search finds. */
@@ -75,7 +93,8 @@ public record Entry<T>(
   }
 
   private Entry<T> with(Abilities other) {
-    return new Entry<>(name, summary, source, parameters, parameterNoun, refusals, traits, other, factory);
+    return new Entry<>(
+        name, summary, source, parameters, parameterNoun, refusals, traits, other, factory);
   }
 
   public boolean hasParameters(Set<String> names) {

@@ -89,7 +89,8 @@ public record Parameter(
         name, Form.POSITIONAL, Term.of(fallback), new Arrays(), summary, new Tuning.Choice());
   }
 
-  public static Parameter expression(String name, String fallback, UnaryOperator<Term> canonical, String summary) {
+  public static Parameter expression(
+      String name, String fallback, UnaryOperator<Term> canonical, String summary) {
     return new Parameter(
         name,
         Form.POSITIONAL,
@@ -99,7 +100,8 @@ public record Parameter(
         new Tuning.Fixed());
   }
 
-  public static Parameter whole(String name, int fallback, int least, int greatest, String summary) {
+  public static Parameter whole(
+      String name, int fallback, int least, int greatest, String summary) {
     return new Parameter(
         name,
         Form.NAMED,

@@ -17,7 +17,8 @@ public sealed interface Tuning {
   public record Weight(Set<Trait> traits) implements Tuning {}
 
   /** They move it between two bounds. A position runs from 0 at the least to 1 at the greatest. */
-  public record Interval(double least, double greatest, Scale scale, boolean whole) implements Tuning {
+  public record Interval(double least, double greatest, Scale scale, boolean whole)
+      implements Tuning {
     private static final MathContext DIGITS = new MathContext(2);
 
     public double position(double number) {

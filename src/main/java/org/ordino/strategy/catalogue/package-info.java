@@ -1,4 +1,6 @@
-/** What a catalogue is: names with their parameters, ranges and abilities, and the checks on a term. */
+/**
+ * What a catalogue is: names with their parameters, ranges and abilities, and the checks on a term.
+ */
 @NullMarked
 package org.ordino.strategy.catalogue;
 

@@ -1,13 +1,13 @@
 package org.ordino.strategy.modelfile;
 
-import org.ordino.strategy.parts.LearnedOrders;
-import org.ordino.strategy.syntax.TermParser;
-import org.ordino.strategy.syntax.Term;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.ordino.io.Json;
 import org.ordino.problem.InputException;
+import org.ordino.strategy.parts.LearnedOrders;
+import org.ordino.strategy.syntax.Term;
+import org.ordino.strategy.syntax.TermParser;
 
 /**
  * A term in a model file: a number, a line of the strategy syntax, or an object that spells out its

@@ -72,25 +72,30 @@ public final class BanditOrders {
             .fixed();
     return List.of(
         Entry.of(
-            ROTATE,
-            List.of(
-                Parameter.repeated("orders", BanditOrders::orders, "The orders, in turn."), per),
-            BanditOrders::rotation,
-            Papers.NONE,
-            "The next order at each restart or node. All keep learning while one plays.").withoutScores("it takes turns among orders whose scores have different scales"),
+                ROTATE,
+                List.of(
+                    Parameter.repeated("orders", BanditOrders::orders, "The orders, in turn."),
+                    per),
+                BanditOrders::rotation,
+                Papers.NONE,
+                "The next order at each restart or node. All keep learning while one plays.")
+            .withoutScores("it takes turns among orders whose scores have different scales"),
         Entry.of(
-            BANDIT,
-            List.of(
-                Parameter.repeated(
-                    "arms",
-                    BanditOrders::arms,
-                    "The orders to choose among, each bare or within arm(...)."),
-                Parameter.nested(
-                    "policy", "ucb1", () -> BanditPolicies.CATALOGUE, "How to choose."),
-                per),
-            BanditOrders::bandit,
-            Papers.NONE,
-            "Learns which order to play, at each restart or node. All keep learning while one plays.", UNDRAWN).withoutScores("it chooses among orders whose scores have different scales").learningWhen(given -> !given.build("per", MOMENTS).get(0)));
+                BANDIT,
+                List.of(
+                    Parameter.repeated(
+                        "arms",
+                        BanditOrders::arms,
+                        "The orders to choose among, each bare or within arm(...)."),
+                    Parameter.nested(
+                        "policy", "ucb1", () -> BanditPolicies.CATALOGUE, "How to choose."),
+                    per),
+                BanditOrders::bandit,
+                Papers.NONE,
+                "Learns which order to play, at each restart or node. All keep learning while one plays.",
+                UNDRAWN)
+            .withoutScores("it chooses among orders whose scores have different scales")
+            .learningWhen(given -> !given.build("per", MOMENTS).get(0)));
   }
 
   private static Catalogue<Function<Search, VariableOrder>> orders() {

@@ -169,7 +169,12 @@ public final class Branchings {
       Entry<Function<Search, Branching>> entry) {
     return entry.refusedWhen(
         strategy ->
-            !ScoringOrders.givesScores(strategy.order()) || !ScoringOrders.givesScores(strategy.part(NeighbourhoodSearches.PART).named().getOrDefault(StrategyTerms.ORDER, strategy.order())),
+            !ScoringOrders.givesScores(strategy.order())
+                || !ScoringOrders.givesScores(
+                    strategy
+                        .part(NeighbourhoodSearches.PART)
+                        .named()
+                        .getOrDefault(StrategyTerms.ORDER, strategy.order())),
         "it compares the scores of two variables, and this order gives none. Try cadv");
   }
 

@@ -34,17 +34,22 @@ final class CombinedOrders {
   static List<Entry<Function<Search, VariableOrder>>> entries() {
     return List.of(
         Entry.of(
-            PARETO,
-            List.of(ORDERS),
-            given -> combine(given, order -> ScoringOrders.build(order, PARETO), ParetoOrder::new),
-            LI_LI,
-            "A random one of the variables that no other beats by one order without losing by another.", UNDRAWN).withoutScores("it draws a variable at random from a front"),
+                PARETO,
+                List.of(ORDERS),
+                given ->
+                    combine(given, order -> ScoringOrders.build(order, PARETO), ParetoOrder::new),
+                LI_LI,
+                "A random one of the variables that no other beats by one order without losing by another.",
+                UNDRAWN)
+            .withoutScores("it draws a variable at random from a front"),
         Entry.of(
-            THEN,
-            List.of(ORDERS),
-            given -> combine(given, order -> ScoringOrders.build(order, THEN), ThenOrder::new),
-            LI_LI,
-            "Each order breaks the ties of those before it (ADD).", UNDRAWN).scoring(Scores.OF_FIRST_ARGUMENT),
+                THEN,
+                List.of(ORDERS),
+                given -> combine(given, order -> ScoringOrders.build(order, THEN), ThenOrder::new),
+                LI_LI,
+                "Each order breaks the ties of those before it (ADD).",
+                UNDRAWN)
+            .scoring(Scores.OF_FIRST_ARGUMENT),
         Entry.of(
             PRODUCT,
             List.of(ORDERS),

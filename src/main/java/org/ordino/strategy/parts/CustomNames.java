@@ -72,7 +72,10 @@ public final class CustomNames {
         : error;
   }
 
-  /** Users' orders, and a {@code linear} that also weighs users' descriptors. Any of them may listen to failures, so all count as learning. */
+  /**
+   * Users' orders, and a {@code linear} that also weighs users' descriptors. Any of them may listen
+   * to failures, so all count as learning.
+   */
   static List<Entry<Function<Search, VariableOrder>>> variableOrders() {
     check();
     List<Entry<Function<Search, VariableOrder>>> entries = new ArrayList<>();
@@ -80,7 +83,11 @@ public final class CustomNames {
     for (Loaded<CustomVariableOrder> order : Extensions.of(CustomVariableOrder.class)) {
       entries.add(
           Entry.<Function<Search, VariableOrder>>of(
-              order.name(), search -> new ExtensionOrder(search, order), SOURCE, order.summary()).learning());
+                  order.name(),
+                  search -> new ExtensionOrder(search, order),
+                  SOURCE,
+                  order.summary())
+              .learning());
     }
     return entries;
   }

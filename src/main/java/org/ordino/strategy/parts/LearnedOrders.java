@@ -51,7 +51,7 @@ public final class LearnedOrders {
       Parameter.expression(
           "score",
           "sub(log-dom,log-wdeg)",
- term -> Formulas.term(Formulas.read(term)),
+          term -> Formulas.term(Formulas.read(term)),
           "Numbers and the descriptors of linear, within add, sub, mul, div, min, max, exp and log.");
 
   private LearnedOrders() {}
@@ -60,17 +60,21 @@ public final class LearnedOrders {
     return List.of(
         linear(List.of(Descriptor.values())),
         Entry.of(
-            FORMULA,
-            List.of(SCORE),
-            LearnedOrders::formula,
-            Papers.NONE,
-            "Least value of a formula over descriptors. Training finds the formula.", Trait.UNDRAWN).scoring(Scores.LOGARITHMIC).learningWhen(given -> anyLearns(score(given).descriptors())),
+                FORMULA,
+                List.of(SCORE),
+                LearnedOrders::formula,
+                Papers.NONE,
+                "Least value of a formula over descriptors. Training finds the formula.",
+                Trait.UNDRAWN)
+            .scoring(Scores.LOGARITHMIC)
+            .learningWhen(given -> anyLearns(score(given).descriptors())),
         Entry.of(
-            SWITCH,
-            switchParameters("dom/tdeg", "dom/wdeg", () -> VariableOrders.CATALOGUE),
-            LearnedOrders::switching,
-            Papers.NONE,
-            "One order near the root, where subtrees are large, and another, usually cheaper, below.").withoutScores("it changes between orders whose scores have different scales"));
+                SWITCH,
+                switchParameters("dom/tdeg", "dom/wdeg", () -> VariableOrders.CATALOGUE),
+                LearnedOrders::switching,
+                Papers.NONE,
+                "One order near the root, where subtrees are large, and another, usually cheaper, below.")
+            .withoutScores("it changes between orders whose scores have different scales"));
   }
 
   static Entry<Function<Search, VariableOrder>> linear(List<VariableDescriptor> descriptors) {
@@ -82,7 +86,8 @@ public final class LearnedOrders {
             "Least weighted sum of descriptors. Training finds the weights.")
         .withParameterNoun("descriptor")
         .scoring(Scores.LOGARITHMIC)
-        .learningWhen(given -> anyLearns(weights(given, descriptors, VariableDescriptor::key).keySet()));
+        .learningWhen(
+            given -> anyLearns(weights(given, descriptors, VariableDescriptor::key).keySet()));
   }
 
   static Entry<Function<Search, ValueOrder>> linearValues() {

@@ -19,7 +19,8 @@ import org.ordino.strategy.syntax.Term;
  *
  * @param plain its value in plain search, which older models keep when a part is added
  */
-public record Part<T>(String key, Catalogue<T> catalogue, Term plain, BiFunction<Plan, T, Plan> setter) {
+public record Part<T>(
+    String key, Catalogue<T> catalogue, Term plain, BiFunction<Plan, T, Plan> setter) {
   private static final Catalogue<Boolean> BACKJUMPING =
       new Catalogue<>(
           "backjumping setting",

@@ -58,53 +58,72 @@ final class PropagationOrders {
   static List<Entry<Function<Search, VariableOrder>>> entries() {
     return List.of(
         Entry.of(
-            "abs",
-            withProbing(
-                Parameter.real("gamma", 0.999, 0, 1, "The decay at each node.")
-                    .tunedFromOne(0.9, 0.9999)),
-            PropagationOrders::activity,
-            MICHEL_VAN_HENTENRYCK,
-            "Greatest activity over domain size; a variable gains activity when propagation reduces it. Starts with random dives.", COSTLY).learning(),
+                "abs",
+                withProbing(
+                    Parameter.real("gamma", 0.999, 0, 1, "The decay at each node.")
+                        .tunedFromOne(0.9, 0.9999)),
+                PropagationOrders::activity,
+                MICHEL_VAN_HENTENRYCK,
+                "Greatest activity over domain size; a variable gains activity when propagation reduces it. Starts with random dives.",
+                COSTLY)
+            .learning(),
         Entry.of(
-            "impact",
-            List.of(SUB_DOMAINS, BUDGET),
-            PropagationOrders::impact,
-            Papers.BALAFOUTIS,
-            "Least sum, over the values, of the mean share of the search space that assigning each has left.", UNDRAWN).learning(),
+                "impact",
+                List.of(SUB_DOMAINS, BUDGET),
+                PropagationOrders::impact,
+                Papers.BALAFOUTIS,
+                "Least sum, over the values, of the mean share of the search space that assigning each has left.",
+                UNDRAWN)
+            .learning(),
         Entry.of(
-            "node-impact",
-            List.of(SUB_DOMAINS, BUDGET, CANDIDATES),
-            PropagationOrders::nodeImpact,
-            Papers.BALAFOUTIS,
-            "As impact, with ties broken by the exact impacts at the node.", UNDRAWN).learning(),
+                "node-impact",
+                List.of(SUB_DOMAINS, BUDGET, CANDIDATES),
+                PropagationOrders::nodeImpact,
+                Papers.BALAFOUTIS,
+                "As impact, with ties broken by the exact impacts at the node.",
+                UNDRAWN)
+            .learning(),
         Entry.of(
-            RSC,
-            List.of(
-                Parameter.nested(
-                        "order",
-                        "dom/wdeg",
-                        () -> VariableOrders.CATALOGUE,
-                        "The order whose ties are broken.")
-                    .positional(),
-                CANDIDATES,
-                Parameter.whole(
-                    SUB_DOMAINS.name(), 4, 1, 4096, "The parts in which a wide domain is tried.")),
-            PropagationOrders::singletonTies,
-            Papers.BALAFOUTIS,
-            "Breaks an order's ties by trying each value of the tied variables; the fewest values left in all wins.", UNDRAWN).scoring(Scores.OF_FIRST_ARGUMENT),
+                RSC,
+                List.of(
+                    Parameter.nested(
+                            "order",
+                            "dom/wdeg",
+                            () -> VariableOrders.CATALOGUE,
+                            "The order whose ties are broken.")
+                        .positional(),
+                    CANDIDATES,
+                    Parameter.whole(
+                        SUB_DOMAINS.name(),
+                        4,
+                        1,
+                        4096,
+                        "The parts in which a wide domain is tried.")),
+                PropagationOrders::singletonTies,
+                Papers.BALAFOUTIS,
+                "Breaks an order's ties by trying each value of the tied variables; the fewest values left in all wins.",
+                UNDRAWN)
+            .scoring(Scores.OF_FIRST_ARGUMENT),
         Entry.of(
-            "crbs-sum",
-            List.of(
-                Parameter.real("theta", 0.1, 0, 1, "The weight of the unfixed variables."), PAIRS),
-            PropagationOrders::correlationSum,
-            WANG_XIA_YAP,
-            "Greatest summed correlation with the other variables, over domain size.", COSTLY).learning().scoring(Scores.SIGNED),
+                "crbs-sum",
+                List.of(
+                    Parameter.real("theta", 0.1, 0, 1, "The weight of the unfixed variables."),
+                    PAIRS),
+                PropagationOrders::correlationSum,
+                WANG_XIA_YAP,
+                "Greatest summed correlation with the other variables, over domain size.",
+                COSTLY)
+            .learning()
+            .scoring(Scores.SIGNED),
         Entry.of(
-            "crbs-max",
-            List.of(PAIRS),
-            PropagationOrders::correlationMax,
-            WANG_XIA_YAP,
-            "Greatest correlation with any one fixed variable, over domain size.", UNDRAWN).learning().scoring(Scores.SIGNED));
+                "crbs-max",
+                List.of(PAIRS),
+                PropagationOrders::correlationMax,
+                WANG_XIA_YAP,
+                "Greatest correlation with any one fixed variable, over domain size.",
+                UNDRAWN)
+            .learning()
+            .scoring(Scores.SIGNED));
   }
 
   static Entry<Function<Search, ValueOrder>> leastActivity() {

@@ -94,10 +94,11 @@ public final class VariableOrders {
         Entry.of(
             "dom/ddeg", DomOverDdeg::new, BALAFOUTIS, "Least domain size over current degree."),
         Entry.<Function<Search, VariableOrder>>of(
-            "dom/wdeg",
-            DomOverWdeg::new,
-            BALAFOUTIS,
-            "Least domain size over weighted degree; a constraint gains weight at each wipe-out that it causes.").learning(),
+                "dom/wdeg",
+                DomOverWdeg::new,
+                BALAFOUTIS,
+                "Least domain size over weighted degree; a constraint gains weight at each wipe-out that it causes.")
+            .learning(),
         Entry.of(
             "dom/tdeg",
             DomOverTdeg::new,

@@ -76,20 +76,24 @@ final class WeightingOrders {
 
   static List<Entry<Function<Search, VariableOrder>>> entries() {
     return Stream.<Entry<Function<Search, VariableOrder>>>of(
-        Entry.of("wdeg", WeightedDegree::new, BALAFOUTIS, "Greatest weighted degree."),
-        responsible("h1", ResponsibleWeights.Gain.ONE, "1"),
-        responsible("h2", ResponsibleWeights.Gain.DELETIONS, "the number that it deleted"),
-        responsible(
-            "h3", ResponsibleWeights.Gain.SHARE, "the share of the initial domain that it deleted"),
-        aging(),
-        smoothed(),
-        alldel(),
-        FullyAssigned.entry(),
-        chs(),
-        chb(),
-        cacd(),
-        frba(),
-        pickOverDom()).map(Entry::learning).toList();
+            Entry.of("wdeg", WeightedDegree::new, BALAFOUTIS, "Greatest weighted degree."),
+            responsible("h1", ResponsibleWeights.Gain.ONE, "1"),
+            responsible("h2", ResponsibleWeights.Gain.DELETIONS, "the number that it deleted"),
+            responsible(
+                "h3",
+                ResponsibleWeights.Gain.SHARE,
+                "the share of the initial domain that it deleted"),
+            aging(),
+            smoothed(),
+            alldel(),
+            FullyAssigned.entry(),
+            chs(),
+            chb(),
+            cacd(),
+            frba(),
+            pickOverDom())
+        .map(Entry::learning)
+        .toList();
   }
 
   private static Entry<Function<Search, VariableOrder>> responsible(

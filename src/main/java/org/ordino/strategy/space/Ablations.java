@@ -1,15 +1,15 @@
 package org.ordino.strategy.space;
 
-import org.ordino.strategy.words.StructureWords;
-import org.ordino.strategy.Strategy;
-import org.ordino.strategy.DefaultStrategy;
-import org.ordino.strategy.parts.Stagings;
-import org.ordino.strategy.parts.NeighbourhoodSearches;
-import org.ordino.strategy.syntax.Term;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.ordino.problem.InputException;
+import org.ordino.strategy.DefaultStrategy;
+import org.ordino.strategy.Strategy;
+import org.ordino.strategy.parts.NeighbourhoodSearches;
+import org.ordino.strategy.parts.Stagings;
+import org.ordino.strategy.syntax.Term;
+import org.ordino.strategy.words.StructureWords;
 
 /** A strategy with one part at a time taken out. Internal: not part of the Java API. */
 public final class Ablations {

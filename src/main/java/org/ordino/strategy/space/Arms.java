@@ -1,11 +1,5 @@
 package org.ordino.strategy.space;
 
-import org.ordino.strategy.Strategy;
-import org.ordino.strategy.parts.BanditPolicies;
-import org.ordino.strategy.parts.BanditOrders;
-import org.ordino.strategy.parts.Part;
-import org.ordino.strategy.syntax.TermParser;
-import org.ordino.strategy.syntax.Term;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -16,6 +10,12 @@ import java.util.stream.IntStream;
 import org.ordino.heuristic.bandit.Policy;
 import org.ordino.heuristic.bandit.Prior;
 import org.ordino.problem.InputException;
+import org.ordino.strategy.Strategy;
+import org.ordino.strategy.parts.BanditOrders;
+import org.ordino.strategy.parts.BanditPolicies;
+import org.ordino.strategy.parts.Part;
+import org.ordino.strategy.syntax.Term;
+import org.ordino.strategy.syntax.TermParser;
 
 /**
  * Strategies that differ in their variable order alone, so that one bandit can play them all, and

@@ -1,11 +1,5 @@
 package org.ordino.strategy.space;
 
-import org.ordino.strategy.catalogue.Tuning;
-import org.ordino.strategy.catalogue.Call;
-import org.ordino.strategy.catalogue.Parameter;
-import org.ordino.strategy.catalogue.Entry;
-import org.ordino.strategy.catalogue.Catalogue;
-import org.ordino.strategy.syntax.Term;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -13,6 +7,12 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.ordino.heuristic.descriptor.Trait;
+import org.ordino.strategy.catalogue.Call;
+import org.ordino.strategy.catalogue.Catalogue;
+import org.ordino.strategy.catalogue.Entry;
+import org.ordino.strategy.catalogue.Parameter;
+import org.ordino.strategy.catalogue.Tuning;
+import org.ordino.strategy.syntax.Term;
 
 /**
  * Draws terms from a catalogue.
@@ -56,10 +56,7 @@ public record Draws(List<Term> arrays, Set<Trait> allowed, Set<String> enclosing
   /** The weights of the descriptors that may be drawn. */
   List<Parameter> weights(Entry<?> entry) {
     return entry.parameters().stream()
-        .filter(
-            each ->
-                each.tuning() instanceof Tuning.Weight weight
-                    && permits(weight.traits()))
+        .filter(each -> each.tuning() instanceof Tuning.Weight weight && permits(weight.traits()))
         .toList();
   }
 

@@ -1,14 +1,14 @@
 package org.ordino.strategy.space;
 
-import org.ordino.strategy.catalogue.Tuning;
-import org.ordino.strategy.catalogue.Call;
-import org.ordino.strategy.catalogue.Parameter;
-import org.ordino.strategy.catalogue.Catalogue;
-import org.ordino.strategy.syntax.Term;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import org.ordino.strategy.catalogue.Call;
+import org.ordino.strategy.catalogue.Catalogue;
+import org.ordino.strategy.catalogue.Parameter;
+import org.ordino.strategy.catalogue.Tuning;
+import org.ordino.strategy.syntax.Term;
 
 /**
  * The numbers of a term that learners move, at any depth: its tuned parameters and its weights

@@ -13,7 +13,8 @@ import org.ordino.strategy.syntax.Term;
 /**
  * The root of a decision tree: one strategy where a feature is at most a threshold, else another.
  */
-public record Fork(Feature feature, double threshold, StrategyTree then, StrategyTree otherwise) implements StrategyTree {
+public record Fork(Feature feature, double threshold, StrategyTree then, StrategyTree otherwise)
+    implements StrategyTree {
   /** Low enough that every tree fits within the nesting that a model file may have. */
   public static final int DEEPEST = 32;
 
@@ -33,7 +34,8 @@ public record Fork(Feature feature, double threshold, StrategyTree then, Strateg
   }
 
   /** Sides that agree are merged. */
-  public static StrategyTree of(Feature feature, double threshold, StrategyTree then, StrategyTree otherwise) {
+  public static StrategyTree of(
+      Feature feature, double threshold, StrategyTree then, StrategyTree otherwise) {
     Fork fork = new Fork(feature, threshold, then, otherwise);
     return then.equals(otherwise) ? then : fork;
   }
@@ -47,7 +49,9 @@ public record Fork(Feature feature, double threshold, StrategyTree then, Strateg
     try {
       return side.with(changes);
     } catch (InputException e) {
-      throw side instanceof Fork ? e : new InputException("at the leaf {" + side + "}: " + e.getMessage(), e);
+      throw side instanceof Fork
+          ? e
+          : new InputException("at the leaf {" + side + "}: " + e.getMessage(), e);
     }
   }
 

@@ -1,6 +1,5 @@
 package org.ordino.strategy.words;
 
-import org.ordino.strategy.parts.Formulas;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -8,6 +7,7 @@ import org.ordino.heuristic.formula.Formula;
 import org.ordino.heuristic.formula.Formula.Call;
 import org.ordino.heuristic.formula.Formula.Constant;
 import org.ordino.heuristic.formula.Operation;
+import org.ordino.strategy.parts.Formulas;
 
 /** A formula for people to read: {@code log-dom - 0.8 * log-wdeg}. */
 public final class Infix {

@@ -1,21 +1,21 @@
 package org.ordino.strategy.words;
 
-import org.ordino.strategy.DefaultStrategy;
-import org.ordino.strategy.parts.ShippedModels;
-import org.ordino.strategy.parts.NeighbourhoodSearches;
-import org.ordino.strategy.parts.Branchings;
-import org.ordino.strategy.parts.BanditPolicies;
-import org.ordino.strategy.parts.BanditOrders;
-import org.ordino.strategy.parts.VariableOrders;
-import org.ordino.strategy.parts.Part;
-import org.ordino.strategy.catalogue.Parameter;
-import org.ordino.strategy.catalogue.Entry;
-import org.ordino.strategy.catalogue.Catalogue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.ordino.strategy.DefaultStrategy;
+import org.ordino.strategy.catalogue.Catalogue;
+import org.ordino.strategy.catalogue.Entry;
+import org.ordino.strategy.catalogue.Parameter;
+import org.ordino.strategy.parts.BanditOrders;
+import org.ordino.strategy.parts.BanditPolicies;
+import org.ordino.strategy.parts.Branchings;
+import org.ordino.strategy.parts.NeighbourhoodSearches;
+import org.ordino.strategy.parts.Part;
+import org.ordino.strategy.parts.ShippedModels;
+import org.ordino.strategy.parts.VariableOrders;
 
 /** The whole catalogue in words, for {@code ordino list} and for docs/strategies.md. */
 public final class Reference {

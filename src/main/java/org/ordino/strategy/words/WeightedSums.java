@@ -1,6 +1,5 @@
 package org.ordino.strategy.words;
 
-import org.ordino.strategy.catalogue.Entry;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;

@@ -21,8 +21,8 @@ import org.ordino.problem.InputException;
 import org.ordino.problem.UnsupportedException;
 import org.ordino.search.Limits;
 import org.ordino.search.Trace;
-import org.ordino.strategy.features.Feature;
 import org.ordino.strategy.Strategy;
+import org.ordino.strategy.features.Feature;
 
 /** Holds two executor processes to what threads do. scripts/check-spark makes its files. */
 public final class SparkCheck {

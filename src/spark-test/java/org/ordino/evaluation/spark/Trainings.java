@@ -5,13 +5,13 @@ import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.ordino.evaluation.Evaluator;
 import org.ordino.evaluation.Splits;
-import org.ordino.learning.contract.Learner;
-import org.ordino.learning.learners.LearnerChoice;
-import org.ordino.learning.cost.CostMeter;
-import org.ordino.learning.budget.Progress;
 import org.ordino.learning.Request;
 import org.ordino.learning.TrainedModel;
 import org.ordino.learning.Training;
+import org.ordino.learning.budget.Progress;
+import org.ordino.learning.contract.Learner;
+import org.ordino.learning.cost.CostMeter;
+import org.ordino.learning.learners.LearnerChoice;
 
 /** Trains on a given evaluator, so that one Spark application can serve many trainings. */
 final class Trainings {

@@ -26,7 +26,8 @@ class AblationStudyTest {
             0,
             100);
     AblationStudy worth =
-        new AblationStudy(meter, WHOLE, Map.of("the values", Strategy.parse("dom"), "no change", WHOLE));
+        new AblationStudy(
+            meter, WHOLE, Map.of("the values", Strategy.parse("dom"), "no change", WHOLE));
     worth.measure(Scripted.instances(9), 3, 700);
     Json record = worth.record().orElseThrow();
     assertEquals(4, record.get("instances").asInt());

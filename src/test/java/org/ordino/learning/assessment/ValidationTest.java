@@ -99,7 +99,8 @@ class ValidationTest {
             };
           }
         };
-    assertTrue(Training.run(learner, splits, meter, TrainingTerms.of(1), new Silence()).isHandMade());
+    assertTrue(
+        Training.run(learner, splits, meter, TrainingTerms.of(1), new Silence()).isHandMade());
   }
 
   @Test

@@ -63,7 +63,8 @@ class WorkCeilingsTest {
         };
     Instance hard = new Instance("hard", () -> RandomProblems.binary(0, 60, 20, 700, 0.25));
     CostMeter meter =
-        new CostMeter(recording, Objective.NODES, 0, 100 * MILLION).withCeilings(instance -> MILLION);
+        new CostMeter(recording, Objective.NODES, 0, 100 * MILLION)
+            .withCeilings(instance -> MILLION);
     Race.run(meter, Strategy.parse("lex"), List.of(Strategy.parse("dom")), List.of(hard), 1);
     assertEquals(2, works.size());
     assertTrue(

@@ -26,7 +26,8 @@ class ConfigurationSamplerTest {
 
   @Test
   void everyChoiceCanBeReachedAndCountsWhatBruteForceCounts() {
-    ConfigurationSampler proposals = new ConfigurationSampler(new LearningGoal(Objective.WORK, false));
+    ConfigurationSampler proposals =
+        new ConfigurationSampler(new LearningGoal(Objective.WORK, false));
     Random random = new Random(0);
     Problem problem = RandomProblems.binary(3, 8, 4, 16, 0.25);
     Network network = Network.compile(problem);
@@ -49,7 +50,8 @@ class ConfigurationSamplerTest {
 
   @Test
   void everyDescriptorOfTheSpaceEntersSomeSum() {
-    ConfigurationSampler proposals = new ConfigurationSampler(new LearningGoal(Objective.WORK, false));
+    ConfigurationSampler proposals =
+        new ConfigurationSampler(new LearningGoal(Objective.WORK, false));
     Random random = new Random(0);
     Configuration parent = Configuration.PLAIN.withValues(InitialPopulation.VALUE_LAYERS.get(0));
     Set<String> ofVariables = new HashSet<>();
@@ -73,7 +75,8 @@ class ConfigurationSamplerTest {
 
   @Test
   void anOrderAloneLeavesTheRestPlain() {
-    ConfigurationSampler proposals = new ConfigurationSampler(new LearningGoal(Objective.NODES, true));
+    ConfigurationSampler proposals =
+        new ConfigurationSampler(new LearningGoal(Objective.NODES, true));
     Random random = new Random(0);
     for (int i = 0; i < 200; i++) {
       String line =

@@ -61,7 +61,8 @@ class ToolkitTest {
 
   @Test
   void aTableEscapesForEachLanguage() {
-    PageTable table = new PageTable("name", "n").row(List.of("[a_b]|<i>&--\\\n50%", "1"), List.of(1));
+    PageTable table =
+        new PageTable("name", "n").row(List.of("[a_b]|<i>&--\\\n50%", "1"), List.of(1));
     assertEquals(
         "| name | n |\n|---|--:|\n| \\[a\\_b\\]\\|\\<i\\>\\&--\\\\ 50% | **1** |\n",
         table.markdown());

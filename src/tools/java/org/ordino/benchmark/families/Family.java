@@ -39,7 +39,10 @@ record Family(
       Comparator.comparing(
           path -> path.getFileName().toString().getBytes(UTF_8), Arrays::compareUnsigned);
 
-  /** Every folder with at least three instances, two to train on and one to test, or those that are named. */
+  /**
+   * Every folder with at least three instances, two to train on and one to test, or those that are
+   * named.
+   */
   static List<Family> in(Path corpus, List<String> names, Optional<BestKnown> costs, Path out)
       throws IOException {
     if (!Files.isDirectory(corpus)) {

@@ -16,9 +16,9 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.ordino.evaluation.Quality;
+import org.ordino.report.RunsCsv;
 import org.ordino.report.experiment.BestKnown;
 import org.ordino.report.experiment.Direction;
-import org.ordino.report.RunsCsv;
 
 /** The runs that one family has so far, at one timeout. */
 final class Results {

@@ -30,7 +30,8 @@ final class ArmRecord {
     int count = Math.min(INSTANCES_PER_PLAY, instances.size());
     int end = Math.min(instances.size(), next + count);
     if (end > rewards.size()) {
-      for (double reward : rewardFunction.rewards(strategy, instances.subList(rewards.size(), end))) {
+      for (double reward :
+          rewardFunction.rewards(strategy, instances.subList(rewards.size(), end))) {
         rewards.add(reward);
       }
     }

@@ -13,14 +13,11 @@ import org.ordino.heuristic.bandit.Policy;
 import org.ordino.heuristic.bandit.Prior;
 import org.ordino.io.Json;
 import org.ordino.learning.contract.Learner;
-import org.ordino.learning.contract.Trainer;
-import org.ordino.strategy.space.Arms;
-import org.ordino.learning.contract.Learner;
 import org.ordino.learning.contract.LearnerState;
 import org.ordino.learning.contract.LearningGoal;
 import org.ordino.learning.contract.Trainer;
-import org.ordino.strategy.space.Arms;
 import org.ordino.strategy.Strategy;
+import org.ordino.strategy.space.Arms;
 
 /**
  * Estimates what each arm earns on a family, and saves a bandit that starts from those estimates. A
@@ -62,7 +59,8 @@ public record BanditLearner(Objective objective, Arms arms) implements Learner {
   @Override
   public LearnerState start(Trainer trainer) {
     Strategy standard = objective.counting(Strategy.parse(LearningGoal.PAPER_CHS));
-    RewardFunction rewardFunction = new RewardFunction(trainer.meter(), standard, trainer.instances());
+    RewardFunction rewardFunction =
+        new RewardFunction(trainer.meter(), standard, trainer.instances());
     List<ArmRecord> records =
         arms.strategies().stream()
             .map(arm -> new ArmRecord(objective.counting(arm), trainer.instances(), rewardFunction))

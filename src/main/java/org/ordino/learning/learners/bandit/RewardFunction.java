@@ -1,7 +1,5 @@
 package org.ordino.learning.learners.bandit;
 
-import org.ordino.learning.cost.DampedCost;
-import org.ordino.learning.cost.CostMeter;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import org.ordino.evaluation.Instance;
 import org.ordino.evaluation.Outcome;
+import org.ordino.learning.cost.CostMeter;
+import org.ordino.learning.cost.DampedCost;
 import org.ordino.strategy.Strategy;
 
 /** Rewards strategies by their cost beside one fixed strategy's, with runs capped against it. */

@@ -2,8 +2,8 @@ package org.ordino.learning.learners.cmaes;
 
 import java.util.List;
 import java.util.function.Function;
-import org.ordino.learning.cost.Race;
 import org.ordino.learning.contract.Trainer;
+import org.ordino.learning.cost.Race;
 import org.ordino.learning.space.Configuration;
 import org.ordino.strategy.Strategy;
 
@@ -34,7 +34,8 @@ final class Block {
   }
 
   /** Returns the winner's cost over that of the mean. */
-  double advance(int generation, Configuration others, Function<Configuration, Strategy> strategyOf) {
+  double advance(
+      int generation, Configuration others, Function<Configuration, Strategy> strategyOf) {
     List<Strategy> people =
         distribution.draw(trainer.random(generation)).stream()
             .map(point -> strategyOf.apply(genes.set(others, point)))

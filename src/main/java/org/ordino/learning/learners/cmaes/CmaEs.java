@@ -1,6 +1,4 @@
 package org.ordino.learning.learners.cmaes;
-import org.ordino.learning.contract.LearningGoal;
-import org.ordino.learning.space.InitialRaces;
 
 import java.util.EnumSet;
 import java.util.List;
@@ -12,8 +10,10 @@ import java.util.stream.Stream;
 import org.ordino.evaluation.Objective;
 import org.ordino.learning.contract.Archive;
 import org.ordino.learning.contract.LearnerState;
+import org.ordino.learning.contract.LearningGoal;
 import org.ordino.learning.contract.Trainer;
 import org.ordino.learning.space.Configuration;
+import org.ordino.learning.space.InitialRaces;
 import org.ordino.strategy.Strategy;
 
 /**
@@ -36,8 +36,7 @@ public final class CmaEs implements LearnerState {
   private double lastBest = 1;
 
   /** {@code exhaustive} is the trainer for whole trees, if they can be searched. */
-  public CmaEs(
-      Trainer trainer, Optional<Trainer> exhaustive, Configuration start, int population) {
+  public CmaEs(Trainer trainer, Optional<Trainer> exhaustive, Configuration start, int population) {
     objective = trainer.meter().objective();
 
     leader = start;
@@ -52,14 +51,16 @@ public final class CmaEs implements LearnerState {
     blocks = wanted.filter(block -> !block.isEmpty()).toList();
   }
 
-  public static CmaEs after(Trainer trainer, LearningGoal goal, InitialRaces races, int population) {
- return new CmaEs(trainer, races.exhaustive(), races.bestLayered(), population);
- }
+  public static CmaEs after(
+      Trainer trainer, LearningGoal goal, InitialRaces races, int population) {
+    return new CmaEs(trainer, races.exhaustive(), races.bestLayered(), population);
+  }
 
   @Override
   public void advance(int generation) {
     Block block = blocks.get(generations++ % blocks.size());
-    lastBest = block.advance(generation, leader, configuration -> strategy(configuration, NEGLIGIBLE));
+    lastBest =
+        block.advance(generation, leader, configuration -> strategy(configuration, NEGLIGIBLE));
     leader = block.atAverage(leader);
     if (Integer.bitCount(generations) == 1) {
       milestones.add(strategy(leader, NEGLIGIBLE));

@@ -31,7 +31,8 @@ public final class Evolution<G extends Gene<?, G>> {
   private final EvolutionParams<G, Double> params;
   private ISeq<Phenotype<G, Double>> population = ISeq.empty();
 
-  public Evolution(List<Genotype<G>> initialPopulation, EvolutionParams.Builder<G, Double> operators) {
+  public Evolution(
+      List<Genotype<G>> initialPopulation, EvolutionParams.Builder<G, Double> operators) {
     this.initialPopulation = initialPopulation;
     params = operators.maximalPhenotypeAge(Long.MAX_VALUE).build();
   }
@@ -47,7 +48,8 @@ public final class Evolution<G extends Gene<?, G>> {
       return;
     }
     Engine<G, Double> engine =
-        new Engine.Builder<G, Double>(people -> judged(people, judge, generation), initialPopulation.get(0))
+        new Engine.Builder<G, Double>(
+                people -> judged(people, judge, generation), initialPopulation.get(0))
             .evolutionParams(params)
             .optimize(Optimize.MINIMUM)
             .executor(Runnable::run)

@@ -13,8 +13,8 @@ import java.util.Objects;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.ordino.io.Json;
-import org.ordino.learning.contract.LearnerState;
 import org.ordino.learning.contract.Learner;
+import org.ordino.learning.contract.LearnerState;
 import org.ordino.learning.contract.Trainer;
 import org.ordino.strategy.Strategy;
 

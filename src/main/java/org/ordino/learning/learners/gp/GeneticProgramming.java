@@ -1,6 +1,4 @@
 package org.ordino.learning.learners.gp;
-import org.ordino.learning.contract.LearningGoal;
-import org.ordino.learning.space.InitialRaces;
 
 import io.jenetics.AnyGene;
 import io.jenetics.Genotype;
@@ -18,24 +16,22 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordino.evaluation.Objective;
 import org.ordino.heuristic.formula.Formula;
-import org.ordino.learning.cost.Race;
-import org.ordino.learning.contract.Trainer;
-import org.ordino.learning.learners.ga.Evolution;
-import org.ordino.strategy.parts.Formulas;
 import org.ordino.learning.contract.Archive;
 import org.ordino.learning.contract.LearnerState;
-import org.ordino.learning.cost.Race;
+import org.ordino.learning.contract.LearningGoal;
 import org.ordino.learning.contract.Trainer;
+import org.ordino.learning.cost.Race;
 import org.ordino.learning.learners.ga.Evolution;
 import org.ordino.learning.space.Configuration;
+import org.ordino.learning.space.InitialRaces;
 import org.ordino.learning.space.WeightedSum;
-import org.ordino.strategy.parts.Formulas;
 import org.ordino.strategy.Strategy;
+import org.ordino.strategy.parts.Formulas;
 
 /**
- * Genetic programming on the weighted sum of one configuration, whose switch and other parts stay. A
- * generation's winner is partly lucky, so the likely result is a running average of the leaders: a
- * term gains weight there only by leading on many samples.
+ * Genetic programming on the weighted sum of one configuration, whose switch and other parts stay.
+ * A generation's winner is partly lucky, so the likely result is a running average of the leaders:
+ * a term gains weight there only by leading on many samples.
  */
 public final class GeneticProgramming implements LearnerState {
   private static final int TOURNAMENT = 3;
@@ -62,7 +58,8 @@ public final class GeneticProgramming implements LearnerState {
   private double lastBest = 1;
 
   /** A configuration that has no weighted sum starts from dom/wdeg. */
-  public GeneticProgramming(Trainer trainer, Objective objective, Configuration start, int population) {
+  public GeneticProgramming(
+      Trainer trainer, Objective objective, Configuration start, int population) {
     this.trainer = trainer;
     this.objective = objective;
     this.start = start;
@@ -79,9 +76,11 @@ public final class GeneticProgramming implements LearnerState {
     winner = average;
   }
 
-  public static GeneticProgramming after(Trainer trainer, LearningGoal goal, InitialRaces races, int population) {
- return new GeneticProgramming(races.exhaustive().orElse(trainer), goal.objective(), races.bestLayered(), population);
- }
+  public static GeneticProgramming after(
+      Trainer trainer, LearningGoal goal, InitialRaces races, int population) {
+    return new GeneticProgramming(
+        races.exhaustive().orElse(trainer), goal.objective(), races.bestLayered(), population);
+  }
 
   @Override
   public void advance(int generation) {

@@ -10,8 +10,8 @@ import org.ordino.heuristic.formula.Formula.Call;
 import org.ordino.heuristic.formula.Formula.Constant;
 import org.ordino.heuristic.formula.Formula.Input;
 import org.ordino.heuristic.formula.Operation;
-import org.ordino.strategy.parts.Formulas;
 import org.ordino.strategy.Strategy;
+import org.ordino.strategy.parts.Formulas;
 import org.ordino.strategy.space.StrategySpace;
 
 /**

@@ -1,7 +1,5 @@
 package org.ordino.learning.learners.selector;
 
-import org.ordino.learning.cost.DampedCost;
-import org.ordino.learning.cost.CostMeter;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +9,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.ordino.evaluation.Instance;
 import org.ordino.evaluation.Outcome;
+import org.ordino.learning.cost.CostMeter;
+import org.ordino.learning.cost.DampedCost;
 import org.ordino.strategy.Strategy;
 
 /**

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.ordino.search.Trace;
-import org.ordino.strategy.parts.NeighbourhoodSearches;
 import org.ordino.strategy.Strategy;
+import org.ordino.strategy.parts.NeighbourhoodSearches;
 import org.ordino.strategy.syntax.Term;
 
 /** Learns a bandit's first estimates from where the improvements of earlier runs came. */

@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.ordino.heuristic.structure.VariableSet;
 import org.ordino.strategy.DefaultStrategy;
+import org.ordino.strategy.Strategy;
 import org.ordino.strategy.parts.NeighbourhoodSearches;
 import org.ordino.strategy.parts.Overrides;
 import org.ordino.strategy.parts.Stagings;
-import org.ordino.strategy.Strategy;
 import org.ordino.strategy.syntax.Term;
 
 /** The search annotations that an expert would try first on a family. */

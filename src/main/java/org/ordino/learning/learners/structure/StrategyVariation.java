@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import org.ordino.problem.InputException;
+import org.ordino.strategy.Strategy;
 import org.ordino.strategy.parts.NeighbourhoodSearches;
 import org.ordino.strategy.parts.Stagings;
-import org.ordino.strategy.Strategy;
 import org.ordino.strategy.space.StrategySpace;
 import org.ordino.strategy.syntax.Term;
 

@@ -24,21 +24,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordino.io.Json;
 import org.ordino.learning.contract.Learner;
-import org.ordino.learning.contract.Trainer;
-import org.ordino.learning.learners.ga.Evolution;
-import org.ordino.strategy.parts.NeighbourhoodSearches;
-import org.ordino.strategy.parts.Overrides;
-import org.ordino.strategy.parts.Stagings;
-import org.ordino.learning.contract.Learner;
 import org.ordino.learning.contract.LearnerState;
 import org.ordino.learning.contract.Trainer;
 import org.ordino.learning.learners.ga.Evolution;
+import org.ordino.strategy.Strategy;
 import org.ordino.strategy.parts.NeighbourhoodSearches;
 import org.ordino.strategy.parts.Overrides;
 import org.ordino.strategy.parts.Stagings;
-import org.ordino.strategy.Strategy;
-import org.ordino.strategy.words.StructureWords;
 import org.ordino.strategy.syntax.Term;
+import org.ordino.strategy.words.StructureWords;
 
 /**
  * Evolves stages, their descriptor weights and neighbourhoods, for the quality of solutions. The
@@ -177,7 +171,8 @@ public record StructureGa(int population) implements Learner {
         // A parent that still has every kind of neighbourhood first sheds those that earned
         // nothing.
         boolean unfitted =
-            own.term(NeighbourhoodSearches.PART).positional().size() > CreditAssignment.MOST_KEPT + 1;
+            own.term(NeighbourhoodSearches.PART).positional().size()
+                > CreditAssignment.MOST_KEPT + 1;
         Strategy child =
             unfitted && !known.contains(fitted)
                 ? fitted

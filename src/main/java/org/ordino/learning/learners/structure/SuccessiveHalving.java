@@ -10,8 +10,8 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.ordino.evaluation.Instance;
 import org.ordino.evaluation.Outcome;
-import org.ordino.learning.cost.QualityJudge;
 import org.ordino.learning.contract.Trainer;
+import org.ordino.learning.cost.QualityJudge;
 import org.ordino.strategy.Strategy;
 
 /** Races by successive halving, on the instances that tell strategies apart. */

@@ -1,6 +1,4 @@
 package org.ordino.learning.learners.tune;
-import org.ordino.learning.space.InitialRaces;
-import org.ordino.learning.space.InitialPopulation;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,15 +10,17 @@ import java.util.stream.Stream;
 import org.ordino.learning.contract.Archive;
 import org.ordino.learning.contract.LearnerState;
 import org.ordino.learning.contract.LearningGoal;
-import org.ordino.learning.cost.Race;
 import org.ordino.learning.contract.Trainer;
+import org.ordino.learning.cost.Race;
 import org.ordino.learning.space.Configuration;
 import org.ordino.learning.space.ConfigurationSampler;
+import org.ordino.learning.space.InitialPopulation;
+import org.ordino.learning.space.InitialRaces;
 import org.ordino.strategy.Strategy;
 
 /**
- * The best few configurations so far, which meet newcomers in a race each generation. Samples grow, so
- * that luck decides less as the differences shrink.
+ * The best few configurations so far, which meet newcomers in a race each generation. Samples grow,
+ * so that luck decides less as the differences shrink.
  */
 public final class IteratedRacing implements LearnerState {
   private static final int KEPT = 4;
@@ -52,7 +52,8 @@ public final class IteratedRacing implements LearnerState {
   /**
    * Iterated racing, as in irace (López-Ibáñez et al. 2016): newcomers are drawn near the elites.
    */
-  public static IteratedRacing tuning(Trainer trainer, LearningGoal goal, List<Configuration> first, int newcomers) {
+  public static IteratedRacing tuning(
+      Trainer trainer, LearningGoal goal, List<Configuration> first, int newcomers) {
     ConfigurationSampler proposals = new ConfigurationSampler(goal);
     return new IteratedRacing(
         trainer,
@@ -66,9 +67,10 @@ public final class IteratedRacing implements LearnerState {
                 random));
   }
 
-  public static IteratedRacing after(Trainer trainer, LearningGoal goal, InitialRaces races, int population) {
- return tuning(trainer, goal, races.leaders(), population);
- }
+  public static IteratedRacing after(
+      Trainer trainer, LearningGoal goal, InitialRaces races, int population) {
+    return tuning(trainer, goal, races.leaders(), population);
+  }
 
   @Override
   public void advance(int generation) {
@@ -110,10 +112,14 @@ public final class IteratedRacing implements LearnerState {
     return String.format(Locale.ROOT, "best costs %.3f of the last best", lastGain);
   }
 
-
   /** The control: the same races, among strategies that are drawn blindly. */
   public static IteratedRacing blind(Trainer trainer, LearningGoal goal, int population) {
     ConfigurationSampler sampler = new ConfigurationSampler(goal);
-    return new IteratedRacing(trainer, goal, InitialPopulation.frames(goal).subList(0, 1), population, (elites, random) -> sampler.draw(random));
+    return new IteratedRacing(
+        trainer,
+        goal,
+        InitialPopulation.frames(goal).subList(0, 1),
+        population,
+        (elites, random) -> sampler.draw(random));
   }
 }

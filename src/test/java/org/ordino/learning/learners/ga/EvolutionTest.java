@@ -17,8 +17,8 @@ import org.ordino.evaluation.Outcome;
 import org.ordino.evaluation.SmallInstances;
 import org.ordino.evaluation.ThreadEvaluator;
 import org.ordino.learning.contract.LearnerState;
-import org.ordino.learning.cost.CostMeter;
 import org.ordino.learning.contract.Trainer;
+import org.ordino.learning.cost.CostMeter;
 import org.ordino.strategy.Strategy;
 
 class EvolutionTest {
@@ -28,7 +28,9 @@ class EvolutionTest {
         new LogLinearGa(Objective.NODES, 10)
             .initialPopulation(new Random(0)).stream().map(LogWeights::strategy).toList();
     for (String degree : List.of("log-deg", "log-ddeg", "log-wdeg", "log-tdeg")) {
-      assertTrue(initialPopulation.contains(Strategy.linear(Map.of("log-dom", 1.0, degree, -1.0))), degree);
+      assertTrue(
+          initialPopulation.contains(Strategy.linear(Map.of("log-dom", 1.0, degree, -1.0))),
+          degree);
     }
   }
 

@@ -16,18 +16,14 @@ import org.ordino.evaluation.Objective;
 import org.ordino.evaluation.SmallInstances;
 import org.ordino.evaluation.ThreadEvaluator;
 import org.ordino.heuristic.formula.Formula;
-import org.ordino.engine.store.Meter;
-import org.ordino.learning.contract.Trainer;
-import org.ordino.strategy.parts.Formulas;
-import org.ordino.strategy.words.Infix;
-import org.ordino.learning.cost.CostMeter;
 import org.ordino.learning.contract.LearnerState;
 import org.ordino.learning.contract.Trainer;
+import org.ordino.learning.cost.CostMeter;
 import org.ordino.learning.space.Configuration;
 import org.ordino.learning.space.WeightedSum;
+import org.ordino.strategy.Strategy;
 import org.ordino.strategy.parts.Formulas;
 import org.ordino.strategy.words.Infix;
-import org.ordino.strategy.Strategy;
 
 class GeneticProgrammingTest {
   private static final Formula DOM = Formulas.parse("log-dom");
@@ -76,7 +72,11 @@ class GeneticProgrammingTest {
 
   @Test
   void twoIndividualsAndNoSumAreEnough() {
-    assertEquals(1, Formulas.within(bred(Configuration.PLAIN, 2, 1, 2, 3).finalists().get(0).term(Strategy.ORDER)).size());
+    assertEquals(
+        1,
+        Formulas.within(
+                bred(Configuration.PLAIN, 2, 1, 2, 3).finalists().get(0).term(Strategy.ORDER))
+            .size());
   }
 
   private static LearnerState bred(Configuration start, int population, int... generations) {

@@ -14,13 +14,13 @@ import org.junit.jupiter.api.Test;
 import org.ordino.evaluation.Instance;
 import org.ordino.evaluation.Objective;
 import org.ordino.evaluation.ThreadEvaluator;
-import org.ordino.learning.cost.CostMeter;
+import org.ordino.learning.Training;
 import org.ordino.learning.contract.LearningGoal;
 import org.ordino.learning.contract.Trainer;
-import org.ordino.learning.Training;
+import org.ordino.learning.cost.CostMeter;
 import org.ordino.problem.Problem;
-import org.ordino.strategy.features.Features;
 import org.ordino.strategy.Strategy;
+import org.ordino.strategy.features.Features;
 import org.ordino.testing.RandomProblems;
 
 class SelectorTest {
@@ -63,7 +63,8 @@ class SelectorTest {
 
   @Test
   void twoFamiliesGetTwoStrategiesThatBeatAnyOne() {
-    CostMeter meter = new CostMeter(new ThreadEvaluator(1), Objective.WORK, 0, Training.DEFAULT_WORK_LIMIT);
+    CostMeter meter =
+        new CostMeter(new ThreadEvaluator(1), Objective.WORK, 0, Training.DEFAULT_WORK_LIMIT);
     LearningGoal goal = new LearningGoal(Objective.WORK, false);
     SelectorLearner state = new SelectorLearner(new Trainer(meter, mix(0), 8, () -> 0), goal, TWO);
     IntStream.of(5, 9, 10).forEach(state::advance);

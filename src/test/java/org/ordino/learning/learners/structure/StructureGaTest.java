@@ -22,8 +22,8 @@ import org.ordino.problem.InputException;
 import org.ordino.problem.Problem;
 import org.ordino.search.Limits;
 import org.ordino.search.Trace;
-import org.ordino.strategy.parts.Stagings;
 import org.ordino.strategy.Strategy;
+import org.ordino.strategy.parts.Stagings;
 
 class StructureGaTest {
   @TempDir Path folder;
