@@ -271,6 +271,14 @@
                   <sourceFileIncludes>
                     <include>org/ordino/*.java</include>
                     <include>org/ordino/extension/*.java</include>
+                    <include>org/ordino/problem/Problem.java</include>
+                    <include>org/ordino/problem/Variable.java</include>
+                    <include>org/ordino/problem/InputException.java</include>
+                    <include>org/ordino/problem/UnsupportedException.java</include>
+                    <include>org/ordino/strategy/Strategy.java</include>
+                    <include>org/ordino/search/Limits.java</include>
+                    <include>org/ordino/search/Result.java</include>
+                    <include>org/ordino/search/Status.java</include>
                   </sourceFileIncludes>
                   <doclint>all,-missing</doclint>
                   <quiet>true</quiet>
@@ -326,6 +334,18 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Only for the class path of scripts/check-compatibility. -->
+    <profile>
+      <id>japicmp</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp</artifactId>
+          <version>0.27.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
     </profile>
     <!-- target/tools/ordino.jar: the product with the benchmarks, reproductions and checks that scripts/ runs. -->
     <profile>

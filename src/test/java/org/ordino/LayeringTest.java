@@ -1,6 +1,7 @@
 package org.ordino;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,8 +11,12 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class LayeringTest {
@@ -41,6 +46,11 @@ class LayeringTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages(ROOT);
 
+  /** The results of the others may differ in the last bit from one machine to another. */
+  private static final Pattern EXACT_MATH =
+      Pattern.compile(
+          "abs|absExact|min|max|floor.*|ceil.*|round|rint|sqrt|signum|scalb|ulp|next.*|getExponent|copySign|.*Exact|multiplyHigh");
+
   @Test
   void packagesUseOnlyTheLayersBelowThem() {
     List<String> breaches = new ArrayList<>();
@@ -54,6 +64,40 @@ class LayeringTest {
       }
     }
     assertEquals(List.of(), breaches);
+  }
+
+  @Test
+  void noPackagesFormACycleAtAnyDepth() {
+    slices().matching("org.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    Set<String> seen = new HashSet<>();
+    List<String> repeated =
+        CLASSES.stream()
+            .filter(JavaClass::isTopLevelClass)
+            .map(JavaClass::getSimpleName)
+            .filter(name -> !name.equals("package-info") && !seen.add(name))
+            .toList();
+    assertEquals(List.of(), repeated);
+  }
+
+  /** Use StrictMath or Logarithm in place of Math.log and its like. */
+  @Test
+  void arithmeticIsTheSameOnEveryMachine() {
+    List<String> uses =
+        CLASSES.stream()
+            .flatMap(
+                type ->
+                    Stream.concat(
+                        type.getMethodCallsFromSelf().stream(),
+                        type.getMethodReferencesFromSelf().stream()))
+            .filter(use -> use.getTargetOwner().isEquivalentTo(Math.class))
+            .filter(use -> !EXACT_MATH.matcher(use.getName()).matches())
+            .map(use -> use.getDescription())
+            .toList();
+    assertEquals(List.of(), uses);
   }
 
   @Test

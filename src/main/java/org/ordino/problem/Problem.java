@@ -5,7 +5,12 @@ import java.util.Optional;
 
 /**
  * Variables and constraints. Constraints refer to a variable by its position in the list.
+ * Immutable.
  *
+ * <p>Get one from {@code Ordino.read}, {@code Ordino.generate} or a {@code ProblemBuilder}. Only
+ * {@link #variables} is part of the Java API.
+ *
+ * @param variables in declared order, which is the order of the values in a solution
  * @param arrays in declared order, lone variables included, so that each variable is in exactly one
  * @param groups in the order in which they open; a constraint may be in none, or in several
  * @param decision the variables that the modeller advises to branch on; empty without such advice

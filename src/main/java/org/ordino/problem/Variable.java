@@ -3,8 +3,10 @@ package org.ordino.problem;
 import java.util.Map;
 
 /**
- * A declared variable. Its values fit in 32 bits.
+ * A declared variable. Its values fit in 32 bits. Only {@link #name}, {@link #isSymbolic} and
+ * {@link #spell} are part of the Java API.
  *
+ * @param name as the instance writes it, such as {@code x[2][0]}
  * @param symbols what each value stands for; empty unless the variable is symbolic. A symbol has
  *     one number throughout a problem, and no integer in that problem's constraints has the same
  */
@@ -22,6 +24,7 @@ public record Variable(String name, Domain domain, Map<Long, String> symbols) {
     this(name, domain, Map.of());
   }
 
+  /** Whether its values stand for symbols, which {@link #spell} gives. */
   public boolean isSymbolic() {
     return !symbols.isEmpty();
   }

@@ -5,14 +5,22 @@ import java.util.Optional;
 import java.util.OptionalLong;
 
 /**
- * The outcome of one search, with its exact counts.
+ * The outcome of one search, with its exact counts. Immutable. The constructors are not part of the
+ * Java API.
  *
+ * @param status what the search established
  * @param solution the last solution found, one value per declared variable
+ * @param solutions how many solutions were found
  * @param complete whether no limit cut the run short
- * @param checks present under {@code consistency=ac3} only
+ * @param nodes the nodes of the search tree
+ * @param failures the propagations that ended in a wipe-out
+ * @param restarts how often the search went back to the root
+ * @param checks the constraint checks, present under {@code consistency=ac3} only
+ * @param work a count of elementary steps, which follows time but is the same on every machine
  * @param objective the cost of the solution, in an optimisation
  * @param variableChanges how often a refutation left its variable unfixed and the next decision was
  *     on another
+ * @param trace internal: not part of the Java API
  */
 public record Result(
     Status status,

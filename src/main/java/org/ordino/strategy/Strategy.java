@@ -25,12 +25,12 @@ import org.ordino.strategy.tree.StrategyTree;
  * How to search: a variable order and the parts that differ from plain search, or a decision tree
  * that chooses among such strategies by the features of the instance. Immutable. Two spellings of
  * one strategy are equal, and {@link #toString} gives a line that parses back.
+ *
+ * <p>Get one from {@code Ordino.strategy} or {@code Ordino.load}. Only {@link #with}, {@link
+ * #equals} and {@link #toString} are part of the Java API.
  */
 public final class Strategy {
-  /**
-   * The place of the variable order, beside the keys of the parts. Internal: not part of the Java
-   * API.
-   */
+  /** The place of the variable order, beside the keys of the parts. */
   public static final String ORDER = StrategyTerms.ORDER;
 
   private final StrategyTree tree;
@@ -42,14 +42,14 @@ public final class Strategy {
     this.tree = tree;
   }
 
-  /** Reads a model file. Internal: not part of the Java API. */
+  /** Reads a model file. */
   public static Strategy load(Path file) {
     return new Strategy(ModelFile.read(file));
   }
 
   /**
    * The tree that takes {@code then} where the feature is at most the threshold. Sides that agree
-   * are merged. Internal: not part of the Java API.
+   * are merged.
    */
   public static Strategy choosing(
       Feature feature, double threshold, Strategy then, Strategy otherwise) {
@@ -83,7 +83,7 @@ public final class Strategy {
 
   /**
    * The strategy with these terms by place: {@link #ORDER}, and any parts that differ from plain
-   * search. Internal: not part of the Java API.
+   * search.
    *
    * @throws InputException if a term is wrong, or has no meaning beside the others
    */
@@ -91,24 +91,24 @@ public final class Strategy {
     return of(Objects.requireNonNull(terms.get(ORDER), ORDER), terms);
   }
 
-  /** The same, with the order apart. Internal: not part of the Java API. */
+  /** The same, with the order apart. */
   public static Strategy of(Term order, Map<String, Term> parts) {
     return new Strategy(new Leaf(order, checkPlaces(parts)));
   }
 
-  /** A leaf's terms by place, the order first. Internal: not part of the Java API. */
+  /** A leaf's terms by place, the order first. */
   public Map<String, Term> terms() {
     return leaf().terms();
   }
 
-  /** A leaf's term in one place. Internal: not part of the Java API. */
+  /** A leaf's term in one place. */
   public Term term(String place) {
     return place.equals(ORDER) ? leaf().order() : leaf().part(place);
   }
 
   /**
    * A copy with the terms in these places changed; in a tree, at every leaf. Nogoods lapse with the
-   * restarts. Internal: not part of the Java API.
+   * restarts.
    *
    * @throws InputException if a term is wrong, or has no meaning beside the others
    */
@@ -121,43 +121,35 @@ public final class Strategy {
     return terms;
   }
 
-  /** Internal: not part of the Java API. */
   public boolean isTree() {
     return tree instanceof Fork;
   }
 
-  /** The distinct strategies that it may search with. Internal: not part of the Java API. */
+  /** The distinct strategies that it may search with. */
   public List<Strategy> leaves() {
     return tree.leaves().distinct().map(Strategy::new).toList();
   }
 
-  /** The leaf that a tree chooses, or else this strategy. Internal: not part of the Java API. */
+  /** The leaf that a tree chooses, or else this strategy. */
   public Strategy on(Network network) {
     return isTree() ? new Strategy(tree.choose(feature -> Features.one(feature, network))) : this;
   }
 
-  /** The same, from features that are already known. Internal: not part of the Java API. */
+  /** The same, from features that are already known. */
   public Strategy on(Features features) {
     return isTree() ? new Strategy(tree.choose(features::get)) : this;
   }
 
-  /**
-   * What the solver runs. A tree has none until {@link #on} has chosen a leaf. Internal: not part
-   * of the Java API.
-   */
+  /** What the solver runs. A tree has none until {@link #on} has chosen a leaf. */
   public Plan plan() {
     return leaf().plan();
   }
 
-  /**
-   * The arrays that it names and the problem lacks, as in {@code x[]}. Internal: not part of the
-   * Java API.
-   */
+  /** The arrays that it names and the problem lacks, as in {@code x[]}. */
   public List<String> missingArrays(Problem problem) {
     return tree.leaves().flatMap(leaf -> leaf.missingArrays(problem)).distinct().toList();
   }
 
-  /** Internal: not part of the Java API. */
   public StrategyTree tree() {
     return tree;
   }
