@@ -11,7 +11,7 @@ import org.ordino.heuristic.structure.Slopes;
 import org.ordino.search.Search;
 
 /** Descriptors of bounds, places in arrays, the objective and tasks. */
-public final class StructureMeasures {
+final class StructureMeasures {
   private StructureMeasures() {}
 
   private static Measure each(Search search, IntToDoubleFunction number) {

@@ -90,10 +90,6 @@ public record Comparison(
     return rows.stream().allMatch(row -> row.outcome().solved());
   }
 
-  public List<Outcome> outcomesOf(String name) {
-    return rows.stream().filter(row -> row.strategy().equals(name)).map(Row::outcome).toList();
-  }
-
   /** A line for each instance on which runs exhausted the heap, with their strategies. */
   public List<String> outOfMemory() {
     Map<String, Set<String>> strategies = new LinkedHashMap<>();

@@ -12,7 +12,7 @@ import org.ordino.learning.cost.DampedCost;
 import org.ordino.strategy.Strategy;
 
 /** Rewards strategies by their cost beside one fixed strategy's, with runs capped against it. */
-public final class RewardFunction {
+final class RewardFunction {
   private final CostMeter meter;
   private final Map<Instance, Long> caps = new HashMap<>();
   private final Map<Instance, Long> standards = new HashMap<>();

@@ -8,9 +8,9 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.ordino.evaluation.Objective;
-import org.ordino.learning.contract.Archive;
 import org.ordino.learning.contract.LearnerState;
 import org.ordino.learning.contract.LearningGoal;
+import org.ordino.learning.contract.Milestones;
 import org.ordino.learning.contract.Trainer;
 import org.ordino.learning.space.Configuration;
 import org.ordino.learning.space.InitialRaces;
@@ -28,8 +28,7 @@ public final class CmaEs implements LearnerState {
 
   private final List<Block> blocks;
 
-  /** The leaders after 1, 2, 4, 8 and so on generations, in case a later one has strayed. */
-  private final Archive<Strategy> milestones = new Archive<>(2);
+  private final Milestones milestones = new Milestones();
 
   private Configuration leader;
   private int generations;
@@ -62,9 +61,7 @@ public final class CmaEs implements LearnerState {
     lastBest =
         block.advance(generation, leader, configuration -> strategy(configuration, NEGLIGIBLE));
     leader = block.atAverage(leader);
-    if (Integer.bitCount(generations) == 1) {
-      milestones.add(strategy(leader, NEGLIGIBLE));
-    }
+    milestones.reach(generations, () -> strategy(leader, NEGLIGIBLE));
   }
 
   public Configuration leader() {
@@ -73,8 +70,7 @@ public final class CmaEs implements LearnerState {
 
   @Override
   public List<Strategy> finalists() {
-    Stream<Strategy> latest = Stream.of(strategy(leader, NEGLIGIBLE), strategy(leader, SMALL));
-    return Stream.concat(latest, milestones.list().stream()).distinct().toList();
+    return milestones.behind(strategy(leader, NEGLIGIBLE), strategy(leader, SMALL));
   }
 
   @Override

@@ -3,19 +3,17 @@ package org.ordino.learning.learners.erwa;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ordino.evaluation.Objective;
 import org.ordino.io.Json;
-import org.ordino.learning.contract.Archive;
+import org.ordino.learning.contract.GenerationRaces;
 import org.ordino.learning.contract.Learner;
 import org.ordino.learning.contract.LearnerState;
 import org.ordino.learning.contract.LearningGoal;
 import org.ordino.learning.contract.Trainer;
-import org.ordino.learning.cost.Race;
 import org.ordino.strategy.Strategy;
 import org.ordino.strategy.space.StrategySpace;
 import org.ordino.strategy.syntax.Term;
@@ -57,37 +55,29 @@ public record ErwaLearner(Objective objective, int population) implements Learne
   private final class Tuning implements LearnerState {
     private final Trainer trainer;
     private final Strategy paper = objective.counting(PAPER);
-    private final Archive<Strategy> recent = new Archive<>(FINALISTS);
-    private Strategy incumbent = paper;
-    private Strategy centre = paper;
-    private double overPaper = 1;
+    private final GenerationRaces<Strategy> races;
 
     Tuning(Trainer trainer) {
       this.trainer = trainer;
+      races = new GenerationRaces<>(trainer, paper, FINALISTS, person -> person, ErwaLearner::mean);
     }
 
     @Override
     public void advance(int generation) {
-      List<Strategy> people = around(centre, generation, trainer.random(generation));
-      List<Strategy> field = Stream.concat(people.stream(), Stream.of(paper)).toList();
-      int parents = Math.max(1, population / 4);
-      Race race = trainer.race(incumbent, field, generation, parents);
-      List<Integer> ranking = race.ranking().stream().filter(i -> i < population).toList();
-      incumbent = field.get(ranking.get(0));
-      centre = mean(ranking.stream().limit(parents).map(people::get).toList());
-      recent.add(incumbent);
-      recent.add(centre);
-      overPaper = race.cost(ranking.get(0)) / race.cost(population);
+      races.run(
+          around(races.mean(), generation, trainer.random(generation)),
+          generation,
+          Math.max(1, population / 4));
     }
 
     @Override
     public List<Strategy> finalists() {
-      return Stream.concat(recent.list().stream(), Stream.of(paper)).distinct().toList();
+      return Stream.concat(races.finalists().stream(), Stream.of(paper)).distinct().toList();
     }
 
     @Override
     public String standing() {
-      return String.format(Locale.ROOT, "best costs %.3f of the paper's chs", overPaper);
+      return races.standing("the paper's chs");
     }
   }
 

@@ -6,20 +6,16 @@ import io.jenetics.TournamentSelector;
 import io.jenetics.TruncationSelector;
 import io.jenetics.engine.EvolutionParams;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.Stream;
 import org.ordino.evaluation.Objective;
 import org.ordino.io.Json;
-import org.ordino.learning.contract.Archive;
+import org.ordino.learning.contract.GenerationRaces;
 import org.ordino.learning.contract.Learner;
 import org.ordino.learning.contract.LearnerState;
 import org.ordino.learning.contract.LearningGoal;
 import org.ordino.learning.contract.Trainer;
-import org.ordino.learning.cost.Race;
 import org.ordino.learning.space.Configuration;
 import org.ordino.learning.space.InitialPopulation;
 import org.ordino.learning.space.WeightedSum;
@@ -84,19 +80,19 @@ public record LogLinearGa(Objective objective, int population) implements Learne
             .strategyLedBy(sum.term(Strategy.ORDER), objective);
   }
 
-  /** Judges each generation on its own sample, against the last generation's winner. */
   private final class Contest implements LearnerState {
     private final Trainer trainer;
     private final Strategy reference = baselines().get(0);
     private final Evolution<DoubleGene> evolution;
-    private final Archive<Strategy> finalists = new Archive<>(FINALISTS);
-    private Strategy incumbent = reference;
-    private double overYardstick = 1;
+    private final GenerationRaces<Genotype<DoubleGene>> races;
     private double space;
 
     Contest(Trainer trainer, Evolution<DoubleGene> evolution) {
       this.trainer = trainer;
       this.evolution = evolution;
+      races =
+          new GenerationRaces<>(
+              trainer, reference, FINALISTS, person -> strategy(person, space), LogWeights::mean);
     }
 
     @Override
@@ -104,7 +100,8 @@ public record LogLinearGa(Objective objective, int population) implements Learne
       if (generation == 1 && objective == Objective.WORK) {
         placeSwitch();
       }
-      evolution.advance(generation, this::costs, trainer);
+      evolution.advance(
+          generation, (people, number) -> races.run(people, number, people.size() / 2), trainer);
     }
 
     /** Work charges for descriptors. Where tightness repays that best, the others are tried too. */
@@ -117,29 +114,12 @@ public record LogLinearGa(Objective objective, int population) implements Learne
 
     @Override
     public List<Strategy> finalists() {
-      return finalists.list();
-    }
-
-    private double[] costs(List<Genotype<DoubleGene>> people, int generation) {
-      List<Strategy> field =
-          Stream.concat(
-                  people.stream().map(person -> strategy(person, space)), Stream.of(reference))
-              .toList();
-      Race race = trainer.race(incumbent, field, generation, people.size() / 2);
-      List<Integer> ranking = race.ranking().stream().filter(i -> i < people.size()).toList();
-      incumbent = field.get(ranking.get(0));
-      overYardstick = race.cost(ranking.get(0)) / race.cost(people.size());
-      // A winner is partly lucky; the mean of the leaders averages that luck away.
-      List<Genotype<DoubleGene>> leaders =
-          ranking.stream().limit(Math.max(1, people.size() / 4)).map(people::get).toList();
-      finalists.add(incumbent);
-      finalists.add(strategy(LogWeights.mean(leaders), space));
-      return Arrays.copyOf(race.places(), people.size());
+      return races.finalists();
     }
 
     @Override
     public String standing() {
-      return String.format(Locale.ROOT, "best costs %.3f of dom/wdeg", overYardstick);
+      return races.standing("dom/wdeg");
     }
   }
 }

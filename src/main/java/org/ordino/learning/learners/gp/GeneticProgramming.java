@@ -12,13 +12,12 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ordino.evaluation.Objective;
 import org.ordino.heuristic.formula.Formula;
-import org.ordino.learning.contract.Archive;
 import org.ordino.learning.contract.LearnerState;
 import org.ordino.learning.contract.LearningGoal;
+import org.ordino.learning.contract.Milestones;
 import org.ordino.learning.contract.Trainer;
 import org.ordino.learning.cost.Race;
 import org.ordino.learning.learners.ga.Evolution;
@@ -48,8 +47,7 @@ public final class GeneticProgramming implements LearnerState {
   private final int population;
   private final TreeSumVariation variation;
 
-  /** The averages after 1, 2, 4, 8 and so on generations, in case a later one has strayed. */
-  private final Archive<Strategy> milestones = new Archive<>(2);
+  private final Milestones milestones = new Milestones();
 
   private @Nullable Evolution<AnyGene<TreeSum>> evolution;
   private TreeSum average;
@@ -131,20 +129,16 @@ public final class GeneticProgramming implements LearnerState {
     }
     average =
         average.towards(mean, RECENCY / (++generations + RECENCY)).withoutWeightsBelow(FORGOTTEN);
-    if (Integer.bitCount(generations) == 1) {
-      milestones.add(strategy(average));
-    }
+    milestones.reach(generations, () -> strategy(average));
   }
 
   @Override
   public List<Strategy> finalists() {
-    Stream<Strategy> latest =
-        Stream.of(
-            strategy(average.withoutWeightsBelow(SMALL)),
-            strategy(average),
-            strategy(winner),
-            start.strategy(objective));
-    return Stream.concat(latest, milestones.list().stream()).distinct().toList();
+    return milestones.behind(
+        strategy(average.withoutWeightsBelow(SMALL)),
+        strategy(average),
+        strategy(winner),
+        start.strategy(objective));
   }
 
   @Override

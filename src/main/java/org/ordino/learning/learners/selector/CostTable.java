@@ -17,7 +17,7 @@ import org.ordino.strategy.Strategy;
  * The damped cost of every strategy on every instance, with none dropped early as in a race. A run
  * that was stopped keeps its penalty, and is not made again when the caps move.
  */
-public final class CostTable {
+final class CostTable {
   private static final double LARGEST_SHARE = 4;
 
   private final CostMeter meter;

@@ -1,7 +1,5 @@
 package org.ordino.learning.learners.selector;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -44,9 +42,6 @@ final class CostTree extends CART {
 
   /** What a split must be worth: about one usual run. */
   private static final double PRICE = 0.5;
-
-  /** What the clearest gap is worth, for each instance on its smaller side. */
-  private static final double GAP_WORTH = 0.2;
 
   private final transient List<Strategy> strategies;
   private final double[][] costs;
@@ -156,59 +151,9 @@ final class CostTree extends CART {
   protected Optional<Split> findBestSplit(
       LeafNode leaf, int feature, double impurity, int from, int to) {
     int[] rising = Arrays.copyOfRange(order[feature], from, to);
-    int count = rising.length;
-    int[] falling = IntStream.range(0, count).map(k -> rising[count - 1 - k]).toArray();
     double[] values = Arrays.stream(rising).mapToDouble(i -> points[i][feature]).toArray();
-    double[] below = gains(label(leaf), rising);
-    double[] above = gains(label(leaf), falling);
-    int best = 0;
-    double most = -1;
-    for (int k = nodeSize; k <= count - nodeSize; k++) {
-      if (values[k - 1] < values[k]) {
-        double worth =
-            below[k] + above[count - k] + GAP_WORTH * gap(values, k) * Math.min(k, count - k);
-        if (worth > most) {
-          best = k;
-          most = worth;
-        }
-      }
-    }
-    return best == 0
-        ? Optional.empty()
-        : Optional.of(
-            new Cut(leaf, feature, between(values[best - 1], values[best]), most, from, to, best));
-  }
-
-  /** For each k, the most that another strategy is assured to gain on the first k instances. */
-  private double[] gains(int held, int[] instances) {
-    double[] most = new double[instances.length + 1];
-    for (double[] other : costs) {
-      Gain gain = new Gain();
-      for (int k = 0; k < instances.length; k++) {
-        gain.add(costs[held][instances[k]] - other[instances[k]]);
-        most[k + 1] = Math.max(most[k + 1], gain.assured());
-      }
-    }
-    return most;
-  }
-
-  /** From 0 to 1: how wide the step up to value k is, beside both the range and the values. */
-  private static double gap(double[] values, int k) {
-    double step = values[k] - values[k - 1];
-    double ofRange = step / (values[values.length - 1] - values[0]);
-    return ofRange * ofRange * Math.min(1, 2 * step / values[k]);
-  }
-
-  /** The number of fewest digits in the middle half of the gap. */
-  static double between(double low, double high) {
-    double middle = (low + high) / 2;
-    for (int digits = 1; digits < MathContext.DECIMAL64.getPrecision(); digits++) {
-      double rounded = new BigDecimal(middle).round(new MathContext(digits)).doubleValue();
-      if (Math.abs(rounded - middle) <= (high - low) / 4 && rounded < high) {
-        return rounded;
-      }
-    }
-    return low;
+    return Threshold.best(costs, label(leaf), rising, values, nodeSize)
+        .map(best -> new Cut(leaf, feature, best.value(), best.worth(), from, to, best.below()));
   }
 
   /** Leaves out a test if one side alone would choose the same for all its instances. */
