@@ -1,4 +1,4 @@
-/** The method that all learners share: screening, baselines, costs, validation and the record. */
+/** A training from the request to the saved model. Its steps are in the subpackages. */
 @NullMarked
 package org.ordino.learning;
 

@@ -1,4 +1,4 @@
-/** Compares strategies on instances, and turns the runs into tables. */
+/** Turns the runs of a comparison into a page, tables and plots. */
 @NullMarked
 package org.ordino.report;
 

@@ -1,4 +1,4 @@
-/** The learners that start from an opening, alone or sharing one budget. */
+/** Shares one budget among several learners. */
 @NullMarked
 package org.ordino.learning.learners.auto;
 
