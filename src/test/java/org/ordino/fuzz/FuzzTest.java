@@ -23,7 +23,7 @@ import org.ordino.problem.InputException;
 import org.ordino.problem.UnsupportedException;
 
 /**
- * Damaged inputs end in a result or a clear refusal. docs/design.md says how to run it at length.
+ * Damaged inputs end in a result or a clear refusal. docs/checks.md says how to run it at length.
  */
 class FuzzTest {
   private static final long FIRST_SEED = Long.getLong("fuzz.seed", 0);

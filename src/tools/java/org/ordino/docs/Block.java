@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.ordino.problem.InputException;
 
 /**
- * A shell block of a Markdown page. docs/design.md explains the markers.
+ * A shell block of a Markdown page. docs/checks.md explains the markers.
  *
  * @param script with its marker's replacements made
  */

@@ -135,7 +135,7 @@ final class Sandbox {
       throw new InputException(
           "still running after "
               + patience.toSeconds()
-              + " s. Give it a marker: see docs/design.md.");
+              + " s. Give it a marker: see docs/checks.md.");
     }
     if (shell.exitValue() != 0) {
       String printed = new String(Files.readAllBytes(log), StandardCharsets.UTF_8);
