@@ -18,10 +18,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-/**
- * The program behind scripts/benchmark, which compiles this package alone, so it can use no other
- * test class.
- */
+/** The program behind scripts/benchmark. */
 @Command(
     name = "scripts/benchmark",
     sortOptions = false,
