@@ -30,10 +30,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/**
- * Solves a corpus in one JVM and checks it against its answers.tsv. scripts/check-corpus compiles
- * this package alone, so it can use no other test class.
- */
+/** Solves a corpus in one JVM and checks it against its answers.tsv. */
 @Command(name = "scripts/check-corpus", showDefaultValues = true, sortOptions = false)
 public final class CheckCorpus implements Callable<Integer> {
   /** Under --quick, the time for a file that is not in awkward/ or conformance/. */

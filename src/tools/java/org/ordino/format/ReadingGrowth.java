@@ -64,11 +64,11 @@ public final class ReadingGrowth {
 
   private static Map<String, IntFunction<String>> shapes() {
     Map<String, IntFunction<String>> shapes = new LinkedHashMap<>();
-    shapes.put("XCSP3 variables", n -> Instances.xml(each(n, "<var id='v#'> 0..# </var>\n"), ""));
+    shapes.put("XCSP3 variables", n -> xcsp3(each(n, "<var id='v#'> 0..# </var>\n"), ""));
     shapes.put(
         "XCSP3 domains of cells",
         n ->
-            Instances.xml(
+            xcsp3(
                 "<array id='x' size='["
                     + n
                     + "]'>"
@@ -77,11 +77,11 @@ public final class ReadingGrowth {
                 ""));
     shapes.put(
         "XCSP3 constraints, on one line",
-        n -> Instances.xml(PAIR, each(n, "<intension> ne(x[0],#) </intension>")));
+        n -> xcsp3(PAIR, each(n, "<intension> ne(x[0],#) </intension>")));
     shapes.put(
         "XCSP3 unsorted table",
         n ->
-            Instances.xml(
+            xcsp3(
                 PAIR,
                 "<extension><list>x[]</list><supports>"
                     + each(n, "(#,#)")
@@ -89,14 +89,14 @@ public final class ReadingGrowth {
     shapes.put(
         "XCSP3 group",
         n ->
-            Instances.xml(
+            xcsp3(
                 PAIR,
                 "<group><intension> ne(%0,%1) </intension>"
                     + each(n, "<args> x[0] # </args>\n")
                     + "</group>"));
     shapes.put(
         "XCSP3 expression",
-        n -> Instances.xml(PAIR, "<intension> or(" + each(n, "eq(x[0],#),") + "0) </intension>"));
+        n -> xcsp3(PAIR, "<intension> or(" + each(n, "eq(x[0],#),") + "0) </intension>"));
     shapes.put(
         "XCSP 2 variables",
         n -> xcsp2(each(n, "<variable name='V#' domain='D'/>\n"), "0 0", "", ""));
@@ -138,5 +138,10 @@ public final class ReadingGrowth {
         + "ne(X,Y))</functional></expression></predicate></predicates><constraints>"
         + constraints
         + "</constraints></instance>";
+  }
+
+  private static String xcsp3(String variables, String constraints) {
+    return "<instance format='XCSP3' type='CSP'>\n<variables>%s</variables>\n<constraints>\n%s\n</constraints>\n</instance>\n"
+        .formatted(variables, constraints);
   }
 }
