@@ -152,7 +152,7 @@ final class CostTree extends CART {
       LeafNode leaf, int feature, double impurity, int from, int to) {
     int[] rising = Arrays.copyOfRange(order[feature], from, to);
     double[] values = Arrays.stream(rising).mapToDouble(i -> points[i][feature]).toArray();
-    return Threshold.best(costs, label(leaf), rising, values, nodeSize)
+    return SplitPoint.best(costs, label(leaf), rising, values, nodeSize)
         .map(best -> new Cut(leaf, feature, best.value(), best.worth(), from, to, best.below()));
   }
 

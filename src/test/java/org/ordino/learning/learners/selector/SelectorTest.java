@@ -57,8 +57,8 @@ class SelectorTest {
 
   @Test
   void aThresholdIsShortAndPartsItsNeighbours() {
-    assertEquals(100, Threshold.between(83, 141));
-    assertEquals(0.3, Threshold.between(0.3, Math.nextUp(0.3)));
+    assertEquals(100, SplitPoint.between(83, 141));
+    assertEquals(0.3, SplitPoint.between(0.3, Math.nextUp(0.3)));
   }
 
   @Test

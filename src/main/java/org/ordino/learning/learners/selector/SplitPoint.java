@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * @param worth the cost that it is assured to save, and something for a wide gap
  * @param below how many instances lie at or below it
  */
-record Threshold(double value, double worth, int below) {
+record SplitPoint(double value, double worth, int below) {
   /** What the clearest gap is worth, for each instance on its smaller side. */
   private static final double GAP_WORTH = 0.2;
 
@@ -23,7 +23,7 @@ record Threshold(double value, double worth, int below) {
    * @param rising the instances, by rising feature
    * @param values their values of the feature
    */
-  static Optional<Threshold> best(
+  static Optional<SplitPoint> best(
       double[][] costs, int held, int[] rising, double[] values, int smallestSide) {
     int count = rising.length;
     int[] falling = IntStream.range(0, count).map(k -> rising[count - 1 - k]).toArray();
@@ -43,7 +43,7 @@ record Threshold(double value, double worth, int below) {
     }
     return best == 0
         ? Optional.empty()
-        : Optional.of(new Threshold(between(values[best - 1], values[best]), most, best));
+        : Optional.of(new SplitPoint(between(values[best - 1], values[best]), most, best));
   }
 
   /** For each k, the most that another strategy is assured to gain on the first k instances. */
