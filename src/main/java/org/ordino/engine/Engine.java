@@ -34,6 +34,7 @@ public final class Engine {
   private @Nullable RevisionOrder revisionOrder;
   private Supplier<RevisionWeights> revisionWeights = () -> RevisionWeights.EQUAL;
   private @Nullable Fixpoint fixpoint;
+  private @Nullable PickLog picks;
   private boolean costConfined;
   private long leastCost;
   private long greatestCost;
@@ -72,6 +73,14 @@ public final class Engine {
     furtherFailureListeners.add(listener);
   }
 
+  /** Call it before the first propagation. */
+  public PickLog logPicks() {
+    if (picks == null) {
+      picks = new PickLog(propagators.length);
+    }
+    return picks;
+  }
+
   private Fixpoint chooseFixpoint() {
     if (revisionOrder != null) {
       return ordered(revisionOrder);
@@ -86,7 +95,7 @@ public final class Engine {
     DenseRows denseRows = network.denseRows();
     return denseRows != null
         ? new DenseFixpoint(denseRows, store)
-        : new VariableFixpoint(network.arcs(), propagators, owners, store);
+        : new VariableFixpoint(network.arcs(), propagators, owners, store, picks);
   }
 
   private Fixpoint ordered(RevisionOrder order) {

@@ -12,6 +12,8 @@ import org.ordino.engine.clique.Cliques;
 import org.ordino.engine.compile.AllDifferentCompiler;
 import org.ordino.engine.compile.Compiled;
 import org.ordino.engine.compile.ProblemCompiler;
+import org.ordino.engine.compile.TaskOrderCompiler;
+import org.ordino.engine.compile.TaskPair;
 import org.ordino.engine.store.Indexing;
 import org.ordino.engine.store.LimitReached;
 import org.ordino.engine.store.Meter;
@@ -28,6 +30,8 @@ public final class Network {
   private final @Nullable DenseRows denseRows;
   private final SampledTightness sampledTightness;
   private @Nullable Network withCliques;
+  private @Nullable Network withTaskOrders;
+  private Network withoutTaskOrders = this;
 
   private Network(Problem problem, Compiled compiled, Arcs arcs) {
     this.problem = problem;
@@ -64,6 +68,28 @@ public final class Network {
               : new Network(problem, AllDifferentCompiler.withImplied(compiled, cliques), arcs);
     }
     return withCliques;
+  }
+
+  /** This network with a variable for the order of each two tasks of a machine, if it has any. */
+  public synchronized Network withTaskOrders() {
+    if (withTaskOrders == null) {
+      Compiled ordered = TaskOrderCompiler.withOrders(compiled);
+      withTaskOrders =
+          ordered.taskPairs().isEmpty()
+              ? this
+              : new Network(problem, ordered, new Arcs(ordered.layout(), ordered.edges()));
+      withTaskOrders.withoutTaskOrders = this;
+    }
+    return withTaskOrders;
+  }
+
+  public Network withoutTaskOrders() {
+    return withoutTaskOrders;
+  }
+
+  /** Empty, but for a network from {@link #withTaskOrders}. */
+  public List<TaskPair> taskPairs() {
+    return compiled.taskPairs();
   }
 
   public Problem problem() {

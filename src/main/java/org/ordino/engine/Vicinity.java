@@ -3,6 +3,7 @@ package org.ordino.engine;
 import java.util.Arrays;
 import org.ordino.engine.binary.Arcs;
 import org.ordino.engine.binary.BitwiseReviser;
+import org.ordino.engine.propagator.IncrementalPropagator;
 import org.ordino.engine.propagator.Propagator;
 import org.ordino.engine.propagator.Watchers;
 
@@ -33,6 +34,9 @@ public final class Vicinity {
       Propagator propagator = engine.propagator(watchers.propagator(slot));
       if (propagator.scope().length <= mostVariables) {
         engine.store().meter().charge(10 + 4L * propagator.scope().length);
+        if (propagator instanceof IncrementalPropagator incremental) {
+          incremental.noteChange(watchers.position(slot));
+        }
         if (!propagator.propagate()) {
           return false;
         }

@@ -41,6 +41,10 @@ public final class CompleteSearch {
       new Leaps(search, solutions);
       plan.improver().attach(this);
     }
+    Consumer<Search> sequencing = plan.sequencing();
+    if (sequencing != null && !search.engine().network().taskPairs().isEmpty()) {
+      sequencing.accept(search);
+    }
   }
 
   private void addRestarts() {

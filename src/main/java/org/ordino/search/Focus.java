@@ -1,6 +1,7 @@
 package org.ordino.search;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.ordino.engine.store.Domains;
 
 /** The variables that an order may choose among: those of the current stage that are unfixed. */
@@ -45,5 +46,14 @@ public final class Focus {
 
   void widen() {
     mask = everything;
+  }
+
+  /** Stands for the present focus, to be given to {@link #is}. Do not write to it. */
+  public long[] mask() {
+    return mask;
+  }
+
+  public boolean is(long @Nullable [] earlier) {
+    return mask == earlier;
   }
 }

@@ -6,6 +6,7 @@ import org.ordino.engine.store.Blame;
 import org.ordino.engine.store.Cells;
 import org.ordino.engine.store.Domains;
 import org.ordino.engine.store.Meter;
+import org.ordino.engine.store.TouchedBlocks;
 
 /**
  * Reduced nld-nogoods (Lecoutre et al. 2007): each refuted decision of the branch left at a restart
@@ -47,11 +48,13 @@ final class Nogoods {
   /** The cells that hold the unfixed variables as last seen. The engine reports no changes. */
   private final int seenUnfixed;
 
-  /** Pairs of a variable with a watched set or bound, and the cell with its extent as last seen. */
-  private int[] polled = new int[0];
+  /** By block, the variables with a watched set or bound. */
+  private final long[] polled;
 
-  private int polledEnd;
-  private final boolean[] isPolled;
+  /** By polled variable, the cell with its extent as last seen. */
+  private final int[] extentCells;
+
+  private final TouchedBlocks.Reader changed;
   private int steps;
 
   Nogoods(Engine engine) {
@@ -62,7 +65,9 @@ final class Nogoods {
     meter = engine.store().meter();
     literals = new Literals(domains);
     firstWatches = new int[domains.variableCount()][];
-    isPolled = new boolean[firstWatches.length];
+    polled = new long[domains.unfixedWordCount()];
+    extentCells = new int[firstWatches.length];
+    changed = domains.touchedBlocks().reader();
     limit = (long) FIRST_LIMIT_PER_VARIABLE * firstWatches.length;
     seenUnfixed = cells.allocate(domains.unfixedWordCount(), 0);
   }
@@ -119,6 +124,7 @@ final class Nogoods {
       forgetLongerHalf();
       renumberLiterals();
     }
+    changed.markAll();
     blame.set(Blame.LEARNED, -1);
     for (; watchedEnd < rowsEnd; watchedEnd += ROW) {
       int row = watchedEnd;
@@ -188,7 +194,7 @@ final class Nogoods {
         return true;
       }
       blame.set(Blame.LEARNED, -1);
-      if (!settle(wakeFixed() && wakePolled())) {
+      if (!settle(wakeChanged())) {
         return false;
       }
       if (domains.changes().isEmpty()) {
@@ -207,34 +213,40 @@ final class Nogoods {
     return consistent;
   }
 
-  private boolean wakeFixed() {
-    int words = domains.unfixedWordCount();
-    steps += words;
-    for (int w = 0; w < words; w++) {
-      long now = domains.unfixedWord(w);
-      long fixed = cells.get(seenUnfixed + w) & ~now;
-      if (fixed != 0) {
-        cells.set(seenUnfixed + w, now);
-      }
-      for (; fixed != 0; fixed &= fixed - 1) {
-        int x = (w << 6) + Long.numberOfTrailingZeros(fixed);
-        int[] lists = firstWatches[x];
-        steps += 3;
-        if (lists != null && lists.length > 1 && !wake(lists, 1 + domains.firstIndex(x))) {
-          return false;
-        }
+  private boolean wakeChanged() {
+    for (int w = changed.first(); w >= 0; w = changed.next()) {
+      steps++;
+      if (!wakeFixed(w) || !wakePolled(w)) {
+        return false;
       }
     }
     return true;
   }
 
-  private boolean wakePolled() {
-    steps += 2 * polledEnd;
-    for (int i = 0; i < polledEnd; i += 2) {
-      int x = polled[i];
+  private boolean wakeFixed(int w) {
+    long now = domains.unfixedWord(w);
+    long fixed = cells.get(seenUnfixed + w) & ~now;
+    if (fixed != 0) {
+      cells.set(seenUnfixed + w, now);
+    }
+    for (; fixed != 0; fixed &= fixed - 1) {
+      int x = (w << 6) + Long.numberOfTrailingZeros(fixed);
+      int[] lists = firstWatches[x];
+      steps += 3;
+      if (lists != null && lists.length > 1 && !wake(lists, 1 + domains.firstIndex(x))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean wakePolled(int w) {
+    steps += 4 * Long.bitCount(polled[w]);
+    for (long left = polled[w]; left != 0; left &= left - 1) {
+      int x = (w << 6) + Long.numberOfTrailingZeros(left);
       long extent = domains.isWide(x) ? domains.max(x) - domains.min(x) : domains.size(x);
-      if (extent != cells.get(polled[i + 1])) {
-        cells.set(polled[i + 1], extent);
+      if (extent != cells.get(extentCells[x])) {
+        cells.set(extentCells[x], extent);
         if (!wake(firstWatches[x], 0)) {
           return false;
         }
@@ -304,13 +316,9 @@ final class Nogoods {
       lists[0] = firstWatches[x] == null ? NONE : firstWatches[x][0];
       firstWatches[x] = lists;
     }
-    if (length == 1 && !isPolled[x]) {
-      isPolled[x] = true;
-      if (polledEnd == polled.length) {
-        polled = Arrays.copyOf(polled, 2 * polledEnd + 16);
-      }
-      polled[polledEnd++] = x;
-      polled[polledEnd++] = cells.allocate(1, -1);
+    if (length == 1 && (polled[x >> 6] >>> x & 1) == 0) {
+      polled[x >> 6] |= 1L << x;
+      extentCells[x] = cells.allocate(1, -1);
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.ordino.search;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -28,6 +29,7 @@ public final class Plan implements Cloneable {
   private boolean nogoods;
   private Probing probing = Probing.NONE;
   private Improver improver = Improver.NONE;
+  private @Nullable Consumer<Search> sequencing;
   private List<Consumer<Search>> extensions = List.of();
   private long @Nullable [] start;
 
@@ -118,6 +120,17 @@ public final class Plan implements Cloneable {
     Plan plan = copy();
     plan.improver = other;
     return plan;
+  }
+
+  /** A part that branches on the order of tasks, for which the network then gets its variables. */
+  public Plan withSequencing(Optional<Consumer<Search>> other) {
+    Plan plan = copy();
+    plan.sequencing = other.orElse(null);
+    return plan;
+  }
+
+  @Nullable Consumer<Search> sequencing() {
+    return sequencing;
   }
 
   /** A value order for every variable, in place of the stages' own too. */

@@ -30,6 +30,7 @@ public final class Search {
   private final Map<Class<?>, Object> shared = new HashMap<>();
   private BooleanSupplier fixpoint;
   private long @Nullable [] guide;
+  private long solutionsFollowed;
   private long failures;
   private long restarts;
 
@@ -51,7 +52,10 @@ public final class Search {
 
   /** A search of the same network from its root, under the same counts and limits. */
   Search beside(Consistency consistency) {
-    return new Search(new Engine(engine.network(), consistency, meter()), counts, random.split());
+    return new Search(
+        new Engine(engine.network().withoutTaskOrders(), consistency, meter()),
+        counts,
+        random.split());
   }
 
   public Hooks hooks() {
@@ -79,13 +83,23 @@ public final class Search {
     return guide != null && isLeft(domains(), x, guide[x]) ? guide[x] : Plan.NO_VALUE;
   }
 
+  /** The same, whether or not the value is left. An auxiliary variable has none. */
+  public long guideValue(int x) {
+    return guide != null && x < guide.length ? guide[x] : Plan.NO_VALUE;
+  }
+
   static boolean isLeft(Domains domains, int x, long value) {
     return value != Plan.NO_VALUE && domains.contains(x, value);
   }
 
   /** Keeps the array. A variable whose value is {@link Plan#NO_VALUE} is not guided. */
   public void follow(long[] solution) {
+    solutionsFollowed += solution == guide ? 0 : 1;
     guide = solution;
+  }
+
+  public long solutionsFollowed() {
+    return solutionsFollowed;
   }
 
   /** The least value of each declared variable, which at a solution is its value. */

@@ -34,7 +34,7 @@ final class SearchLoop {
     exhausted = true;
     boolean going = true;
     while (going) {
-      if (pending == NO_VARIABLE && domains.nextUnfixed(0) < 0) {
+      if (pending == NO_VARIABLE && domains.unfixedCount() == 0) {
         going = hooks.fireSolved() ? retreat(false) : stop();
       } else {
         going = descend() || retreat(true);

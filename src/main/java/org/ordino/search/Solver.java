@@ -42,6 +42,7 @@ public final class Solver {
       Consumer<long[]> consumer) {
     Meter meter = new Meter(limits.work(), limits.checks(), limits.stopRequested());
     Network searched = plan.cliques() ? network.withCliques() : network;
+    searched = plan.sequencing() == null ? searched : searched.withTaskOrders();
     CompleteSearch search = null;
     boolean complete = false;
     try {

@@ -7,16 +7,17 @@ package org.ordino.strategy;
  */
 public final class DefaultStrategy {
   public static final String FOR_STRUCTURE =
-      "rotate(pick/dom,chs); values=rotate(saved,min,belief); restarts=geometric(10,1.1); cliques=on; nogoods=on";
+      "rotate(pick/dom,chs); values=rotate(saved,min,belief); restarts=geometric(10,1.1); cliques=on; nogoods=on; sequencing=alternate";
   public static final String FOR_RANDOM_TABLES =
       "dom/wdeg; branching=d-way; restarts=geometric(10,1.5); cliques=on; nogoods=on";
 
   private static final String NEIGHBOURHOODS =
-      "lns=erwa(random(@each),run(@each),window(@tasks,keep=order),random(@tasks,keep=order),complete=1)";
+      "lns=erwa(random(@each),run(@each),window(@tasks,keep=order),random(@tasks,keep=order),complete=1,thaw=0.05)";
 
   public static final String FOR_OPTIMISATION =
-      "rotate(pick/dom,chs); values=rotate(best(objective),saved,max,belief); restarts=geometric(10,1.1); cliques=on; nogoods=on;"
-          + " stages=opening(rotate(stage(@tasks,earliest,min),decision),decision); "
+      "rotate(pick/dom(reset=30),chs,frba,dom/wdeg); values=rotate(best(objective),saved,max,belief); restarts=geometric(10,1.1); cliques=on; nogoods=on;"
+          + " stages=opening(rotate(sequence(stage(@tasks,earliest,min),stage(@items,efficiency,max)),decision),decision);"
+          + " sequencing=alternate; "
           + NEIGHBOURHOODS;
 
   public static final String LINE = lineWith(FOR_STRUCTURE, FOR_OPTIMISATION);

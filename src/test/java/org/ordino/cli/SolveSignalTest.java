@@ -66,10 +66,9 @@ class SolveSignalTest {
 
   @Test
   void answersASignalWhilePropagating() throws Exception {
-    // Each moves the other's bounds by one, a billion times over.
-    String cycle =
-        "<intension>lt(x[0],x[1])</intension>"
-            + "<sum><list>x[]</list><coeffs>1 -1</coeffs><condition>(gt,0)</condition></sum>";
+    // Each moves the other's bounds by one, a billion times over. The second is no plain
+    // precedence.
+    String cycle = "<intension>lt(x[0],x[1])</intension><intension>lt(abs(x[1]),x[0])</intension>";
     assertAnswersSignal(onceRead(instance(2, "0..2000000000", cycle)), "s UNKNOWN");
   }
 

@@ -45,7 +45,8 @@ class NoAliasTest {
               colouring(3),
               colouring(4),
               colouring(5),
-              annotatedKnapsack())
+              annotatedKnapsack(),
+              Ordino.generate("jobshop", Map.of("jobs", "8", "machines", "8"), 1, 0).get(0))
           .map(Network::compile)
           .toList();
 

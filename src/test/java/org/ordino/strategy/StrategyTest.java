@@ -22,7 +22,7 @@ class StrategyTest {
           dom() ; values = min ; branching=2-way; | dom
           lex;restarts=geometric;values=min-conflicts | lex; values=min-conflicts; restarts=geometric(100,1.1)
           lex; restarts=geometric( factor=1.50, first=1e1 ) | lex; restarts=geometric(10,1.5)
-          default; restarts=none | if optimises <= 0 then {if table-variety <= 0.9 then {pick/dom; values=saved; cliques=on} else {dom/wdeg; branching=d-way; cliques=on}} else {pick/dom; values=best(objective); cliques=on; lns=erwa(random(@each),run(@each),window(@tasks,keep=order),random(@tasks,keep=order),complete=1)}
+          default; restarts=none | if optimises <= 0 then {if table-variety <= 0.9 then {pick/dom; values=saved; cliques=on} else {dom/wdeg; branching=d-way; cliques=on}} else {pick/dom; values=best(objective); cliques=on; lns=erwa(random(@each),run(@each),window(@tasks,keep=order),random(@tasks,keep=order),complete=1,thaw=0.05)}
           linear(log-tdeg=-1.0, log-dom=+1) | linear(log-dom=1,log-tdeg=-1)
           linear(log-dom=1e-9,log-tdeg=-0) | linear(log-dom=1E-9)
           """)

@@ -1,6 +1,7 @@
 package org.ordino.engine.binary;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.ordino.engine.store.Layout;
 
@@ -11,6 +12,8 @@ import org.ordino.engine.store.Layout;
 public final class DenseRows {
   final int variableCount;
   final long[][] rows;
+
+  /** Of variable y: at 2y among the first 64 variables, and at 2y + 1 among the others. */
   final long[] neighbours;
 
   /** By source times variable count plus target. */
@@ -20,7 +23,7 @@ public final class DenseRows {
     int count = layout.variableCount();
     variableCount = count;
     rows = new long[count][];
-    neighbours = new long[Long.SIZE];
+    neighbours = new long[2 * count];
     constraints = new int[count * count];
     for (int y = 0; y < count; y++) {
       int capacity = layout.indexing(y).capacity();
@@ -28,7 +31,7 @@ public final class DenseRows {
       Arrays.fill(rows[y], -1L);
       for (int arc = arcs.start(y); arc < arcs.start(y + 1); arc++) {
         int x = arcs.target(arc);
-        neighbours[y] |= 1L << x;
+        neighbours[2 * y + (x >> 6)] |= 1L << x;
         constraints[y * count + x] = arcs.constraint(arc);
         for (int b = 0; b < capacity; b++) {
           rows[y][b * count + x] = arcs.matrix(arc).row(b, 0);
@@ -38,20 +41,20 @@ public final class DenseRows {
   }
 
   /**
-   * Null unless there are at most 64 variables, all narrow, and at most one arc from one to
+   * Null unless there are at most 128 variables, all narrow, and at most one arc from one to
    * another.
    */
   public static @Nullable DenseRows of(Layout layout, Arcs arcs) {
-    if (layout.variableCount() > Long.SIZE) {
+    if (layout.variableCount() > 2 * Long.SIZE) {
       return null;
     }
     for (int y = 0; y < layout.variableCount(); y++) {
-      long targets = 0;
+      BitSet targets = new BitSet();
       for (int arc = arcs.start(y); arc < arcs.start(y + 1); arc++) {
-        targets |= 1L << arcs.target(arc);
+        targets.set(arcs.target(arc));
       }
       if (!layout.indexing(y).isNarrow()
-          || Long.bitCount(targets) < arcs.start(y + 1) - arcs.start(y)) {
+          || targets.cardinality() < arcs.start(y + 1) - arcs.start(y)) {
         return null;
       }
     }

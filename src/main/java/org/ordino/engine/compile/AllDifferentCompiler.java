@@ -23,12 +23,17 @@ import org.ordino.problem.Expression;
  * enough for it and with Hall intervals otherwise.
  */
 public final class AllDifferentCompiler {
-  /** Variables times values: 1,024 of each. */
-  private static final long LARGEST_MATCHING = 1 << 20;
+  /** Variables times values. The matching takes three bits for each. */
+  private static final long LARGEST_MATCHING = 1 << 25;
 
   private AllDifferentCompiler() {}
 
   static void compile(AllDifferent constraint, NetworkBuilder builder) {
+    if (constraint.except().isEmpty()
+        && constraint.terms().stream().map(builder.equalities()::unified).distinct().count()
+            < constraint.terms().size()) {
+      builder.variables().contradict();
+    }
     int[] scope = builder.distinctVariablesFor(constraint.terms());
     Domain except = constraint.except();
     if (scope.length < 2) {
@@ -73,6 +78,8 @@ public final class AllDifferentCompiler {
         List.copyOf(definitions),
         base.edges(),
         List.copyOf(postings),
+        base.machines(),
+        base.taskPairs(),
         base.costVariable(),
         base.contradictory());
   }

@@ -10,6 +10,7 @@ import org.ordino.problem.Constraint;
  *
  * @param scopes by constraint number, over declared variables
  * @param definitions by constraint number; the first, where several share two variables
+ * @param taskPairs empty until {@link TaskOrderCompiler} has made them from the machines
  * @param costVariable the one that equals the objective, or -1
  * @param contradictory whether compiling already showed that there is no solution
  */
@@ -19,5 +20,7 @@ public record Compiled(
     List<Constraint> definitions,
     List<Edge> edges,
     List<Posting> postings,
+    List<Machine> machines,
+    List<TaskPair> taskPairs,
     int costVariable,
     boolean contradictory) {}

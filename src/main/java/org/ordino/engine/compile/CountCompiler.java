@@ -132,6 +132,12 @@ final class CountCompiler {
       builder.post(store -> new OccurrenceFlow(store, scope, terms.length, values, totals));
     }
     boundSum(terms, set, counters, builder);
+    if (!flows && counters.length > 1 && !cardinality.closed()) {
+      // Without the flow, nothing else sees when all that are left must take a counted value.
+      int counted = builder.variables().add(Domain.range(0, terms.length));
+      countIn(terms, set, Outcomes.equalTo(counted), builder);
+      builder.add(new Sum(Expression.variables(counters), Outcomes.equalTo(counted)));
+    }
   }
 
   /** The totals add up to no more than the terms, and no less than those that must be counted. */

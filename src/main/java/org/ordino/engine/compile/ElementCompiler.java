@@ -1,7 +1,10 @@
 package org.ordino.engine.compile;
 
 import java.util.List;
+import org.ordino.engine.propagator.connection.Lookup;
 import org.ordino.engine.propagator.connection.SelectedCell;
+import org.ordino.engine.propagator.connection.SelectedItem;
+import org.ordino.engine.store.Indexing;
 import org.ordino.problem.Condition;
 import org.ordino.problem.Count;
 import org.ordino.problem.Domain;
@@ -19,6 +22,12 @@ import org.ordino.problem.Tuples;
 final class ElementCompiler {
   static final Condition AT_LEAST_ONE =
       new Condition.Comparison(Operator.GE, Expression.constant(1));
+
+  /** On a shorter list, looking at every item costs less than keeping track of them. */
+  private static final int LONGEST_SCANNED = 8;
+
+  /** Indexes times values. A bit matrix of more costs too much to build, to keep and to revise. */
+  private static final long LARGEST_MATRIX = 1 << 13;
 
   private ElementCompiler() {}
 
@@ -103,6 +112,11 @@ final class ElementCompiler {
     int[] cells = builder.variablesFor(element.cells());
     Domain possible = Outcomes.unionOf(cells, builder);
     int result = Outcomes.satisfying(element.condition(), possible, builder);
+    if (element.rows().size() == 1 && width > LONGEST_SCANNED) {
+      int[] items = Outcomes.append(cells, column, result);
+      builder.post(store -> new SelectedItem(store, items, startColumn));
+      return;
+    }
     int[] scope = Outcomes.append(cells, row, column, result);
     builder.post(store -> new SelectedCell(store, scope, width, startRow, startColumn));
   }
@@ -117,6 +131,16 @@ final class ElementCompiler {
     Expression outcome =
         Expression.variable(Outcomes.satisfying(element.condition(), possible, builder));
     int result = Outcomes.within(outcome, possible, builder);
+    Indexing columns = builder.variables().indexing(column);
+    Indexing results = builder.variables().indexing(result);
+    if (element.rows().size() == 1
+        && column != result
+        && (long) columns.capacity() * results.capacity() > LARGEST_MATRIX) {
+      Lookup.Entries entries =
+          new Lookup.Entries(constants, element.startColumn(), columns, results);
+      builder.post(store -> new Lookup(store, column, result, entries));
+      return;
+    }
     int[] scope =
         element.rows().size() == 1 ? new int[] {column, result} : new int[] {row, column, result};
     int[] tuples = new int[constants.length * scope.length];

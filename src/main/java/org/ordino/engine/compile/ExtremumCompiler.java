@@ -1,7 +1,8 @@
 package org.ordino.engine.compile;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.function.LongBinaryOperator;
+import java.util.stream.IntStream;
 import org.ordino.engine.propagator.arithmetic.ExtremeBounds;
 import org.ordino.problem.Condition;
 import org.ordino.problem.Domain;
@@ -21,7 +22,7 @@ final class ExtremumCompiler {
       builder.variables().contradict();
       return;
     }
-    int[] terms = builder.variablesFor(extremum.terms());
+    List<Shifted> terms = extremum.terms().stream().map(term -> Shifted.of(term, builder)).toList();
     boolean greatest = extremum.greatest();
     Domain possible = possible(terms, greatest, builder);
     link(terms, greatest, Outcomes.satisfying(extremum.condition(), possible, builder), builder);
@@ -34,8 +35,9 @@ final class ExtremumCompiler {
     }
     int[] terms = builder.variablesFor(constraint.terms());
     Domain indexes = Outcomes.indexes(constraint.startIndex(), terms.length);
-    int extreme = builder.variables().add(possible(terms, constraint.greatest(), builder));
-    link(terms, constraint.greatest(), extreme, builder);
+    List<Shifted> plain = IntStream.of(terms).mapToObj(x -> new Shifted(x, 0)).toList();
+    int extreme = builder.variables().add(possible(plain, constraint.greatest(), builder));
+    link(plain, constraint.greatest(), extreme, builder);
     Condition isExtreme = Outcomes.equalTo(extreme);
     Condition condition = constraint.condition();
     boolean namesIndex =
@@ -61,20 +63,56 @@ final class ExtremumCompiler {
     CountCompiler.countIn(flags, Domain.of(1), ElementCompiler.AT_LEAST_ONE, builder);
   }
 
-  private static Domain possible(int[] terms, boolean greatest, NetworkBuilder builder) {
-    Variables variables = builder.variables();
-    LongBinaryOperator better = greatest ? Math::max : Math::min;
-    long low = variables.min(terms[0]);
-    long high = variables.max(terms[0]);
-    for (int x : terms) {
-      low = better.applyAsLong(low, variables.min(x));
-      high = better.applyAsLong(high, variables.max(x));
+  /**
+   * For {@code x = max(...)} and the like. Returns false, having done nothing, for any other form.
+   */
+  static boolean compileIfStated(Expression predicate, NetworkBuilder builder) {
+    if (!(predicate instanceof Expression.Call call
+        && call.operator() == Operator.EQ
+        && call.operands().size() == 2)) {
+      return false;
     }
-    return Domain.range(low, high).intersect(Outcomes.unionOf(terms, builder));
+    for (int side = 0; side < 2; side++) {
+      if (call.operands().get(side) instanceof Expression.Var result
+          && call.operands().get(1 - side) instanceof Expression.Call extreme
+          && (extreme.operator() == Operator.MAX || extreme.operator() == Operator.MIN)) {
+        compile(
+            new Extremum(
+                extreme.operator() == Operator.MAX,
+                extreme.operands(),
+                Outcomes.equalTo(result.index())),
+            builder);
+        return true;
+      }
+    }
+    return false;
   }
 
-  private static void link(int[] terms, boolean greatest, int result, NetworkBuilder builder) {
-    int[] scope = Outcomes.append(Arrays.stream(terms).distinct().toArray(), result);
-    builder.post(store -> new ExtremeBounds(store, scope, greatest));
+  private static Domain possible(List<Shifted> terms, boolean greatest, NetworkBuilder builder) {
+    Variables variables = builder.variables();
+    LongBinaryOperator better = greatest ? Math::max : Math::min;
+    long low =
+        terms.stream()
+            .mapToLong(term -> variables.min(term.variable()) + term.offset())
+            .reduce(better)
+            .orElseThrow();
+    long high =
+        terms.stream()
+            .mapToLong(term -> variables.max(term.variable()) + term.offset())
+            .reduce(better)
+            .orElseThrow();
+    return terms.stream().anyMatch(term -> term.offset() != 0)
+        ? Domain.range(low, high)
+        : Domain.range(low, high)
+            .intersect(
+                Outcomes.unionOf(terms.stream().mapToInt(Shifted::variable).toArray(), builder));
+  }
+
+  private static void link(
+      List<Shifted> terms, boolean greatest, int result, NetworkBuilder builder) {
+    List<Shifted> distinct = terms.stream().distinct().toList();
+    int[] scope = Outcomes.append(distinct.stream().mapToInt(Shifted::variable).toArray(), result);
+    long[] offsets = distinct.stream().mapToLong(Shifted::offset).toArray();
+    builder.post(store -> new ExtremeBounds(store, scope, offsets, greatest));
   }
 }

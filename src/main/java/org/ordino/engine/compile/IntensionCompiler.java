@@ -8,7 +8,9 @@ import org.ordino.engine.expression.LongEvaluator;
 import org.ordino.engine.expression.Span;
 import org.ordino.engine.propagator.arithmetic.ExpressionBounds;
 import org.ordino.engine.propagator.arithmetic.ForwardCheck;
+import org.ordino.engine.propagator.arithmetic.WordDistance;
 import org.ordino.engine.store.Indexing;
+import org.ordino.problem.Domain;
 import org.ordino.problem.Expression;
 import org.ordino.problem.Intension;
 import org.ordino.problem.Operator;
@@ -27,6 +29,12 @@ final class IntensionCompiler {
   /** Spaces this small are tabulated whatever has been spent. */
   private static final int ALWAYS_TABULATED = 1 << 10;
 
+  /** A table over a space of this size is as quick as any other propagator. */
+  private static final int SMALL_TABLE = 1 << 9;
+
+  /** Over a larger space, the holes that a table finds in a sum do not repay its cost. */
+  private static final int LARGE_SUM = 1 << 16;
+
   private record Form(Expression shape, List<Indexing> indexings) {
     @Override
     public boolean equals(@Nullable Object other) {
@@ -43,18 +51,24 @@ final class IntensionCompiler {
 
   private final NetworkBuilder builder;
   private final Map<Form, Relation> tabulated = new HashMap<>();
+  private final LogicCompiler logic;
   private double evaluations;
 
   IntensionCompiler(NetworkBuilder builder) {
     this.builder = builder;
+    logic = new LogicCompiler(builder);
   }
 
-  void compile(Expression predicate) {
+  void compile(Expression stated) {
+    Expression predicate = builder.equalities().unified(stated);
     int[] scope = Expression.variablesOf(List.of(predicate));
     if (RootFilter.absorbs(new Intension(predicate), scope, builder)) {
       return;
     }
     Form form = new Form(Shapes.byPosition(predicate, scope), builder.variables().indexings(scope));
+    if (!tabulated.containsKey(form) && compileBetterThanTable(predicate, form)) {
+      return;
+    }
     Relation relation = tabulated.get(form);
     if (relation == null && scope.length > 1) {
       relation = tabulate(form);
@@ -63,15 +77,64 @@ final class IntensionCompiler {
       relation.applyTo(scope, builder);
     } else if (predicate instanceof Expression.Call call && call.operator() == Operator.AND) {
       call.operands().forEach(builder::require);
-    } else if (!SumCompiler.compileIfLinear(predicate, builder)) {
+    } else if (!SumCompiler.compileIfLinear(predicate, builder)
+        && !ExtremumCompiler.compileIfStated(predicate, builder)) {
       postBounds(predicate, form.shape(), scope);
     }
+  }
+
+  /** False, having done nothing, where a table is small or no propagator of its own would serve. */
+  private boolean compileBetterThanTable(Expression predicate, Form form) {
+    List<Indexing> indexings = form.indexings();
+    if (indexings.stream().anyMatch(each -> !each.isNarrow())
+        && ((SumCompiler.losesNothing(predicate, builder)
+                && SumCompiler.compileIfLinear(predicate, builder))
+            || SchedulingCompiler.compileIfDisjunction(predicate, builder))) {
+      return true;
+    }
+    double tuples = Odometer.length(indexings, -1);
+    double most = indexings.size() == 2 ? MOST_PAIRS_TABULATED : MOST_TUPLES_TABULATED;
+    if (indexings.size() < 2 || tuples <= (indexings.size() == 2 ? most : SMALL_TABLE)) {
+      return false;
+    }
+    if (predicate instanceof Expression.Call call
+        && call.operator() == Operator.AND
+        && tuples > most) {
+      return false;
+    }
+    return postIfDistance(predicate)
+        || logic.compile(predicate, tuples <= most)
+        || (tuples > LARGE_SUM && SumCompiler.compileIfLinear(predicate, builder));
+  }
+
+  private boolean postIfDistance(Expression predicate) {
+    Definition definition = Definition.in(predicate);
+    if (definition == null
+        || !(definition.function() instanceof Expression.Call call
+            && call.operator() == Operator.DIST
+            && call.operands().get(0) instanceof Expression.Var x
+            && call.operands().get(1) instanceof Expression.Var y)) {
+      return false;
+    }
+    List<Indexing> all =
+        builder.variables().indexings(new int[] {x.index(), y.index(), definition.position()});
+    Domain first = all.get(0).domain();
+    Domain second = all.get(1).domain();
+    boolean fits =
+        x.index() != y.index()
+            && all.stream().allMatch(each -> each.isNarrow() && each.isByOffset())
+            && Math.max(first.max(), second.max()) - Math.min(first.min(), second.min())
+                < Long.SIZE;
+    if (fits) {
+      builder.post(store -> new WordDistance(store, x.index(), y.index(), definition.position()));
+    }
+    return fits;
   }
 
   private void postBounds(Expression predicate, Expression shape, int[] scope) {
     Span span = new Span(predicate);
     span.update(builder.variables());
-    int work = 6 * span.nodeCount();
+    int work = 9 * span.nodeCount();
     builder.post(store -> new ExpressionBounds(store, scope, predicate));
     builder.post(
         store ->

@@ -16,6 +16,14 @@ final class LinearForm {
     this.builder = builder;
   }
 
+  /** The left side of a comparison minus its right. */
+  static LinearForm difference(Expression.Call comparison, NetworkBuilder builder) {
+    LinearForm form = new LinearForm(builder);
+    form.add(1, comparison.operands().get(0));
+    form.add(-1, comparison.operands().get(1));
+    return form;
+  }
+
   /** Whether {@link #add} would need no auxiliary variable. */
   static boolean isLinear(Expression expression) {
     if (!(expression instanceof Expression.Call call)) {
@@ -54,7 +62,9 @@ final class LinearForm {
       }
     } else {
       coefficients.merge(
-          builder.variableFor(term), factor, (first, second) -> Math.addExact(first, second));
+          builder.equalities().representative(builder.variableFor(term)),
+          factor,
+          (first, second) -> Math.addExact(first, second));
     }
   }
 

@@ -35,10 +35,12 @@ final class NetworkBuilder {
   private final List<Edge> edges = new ArrayList<>();
   private final Map<Long, Integer> latestEdgeByPair = new HashMap<>();
   private final List<Posting> postings = new ArrayList<>();
+  private final List<Machine> machines = new ArrayList<>();
   private final Map<Long, Integer> constants = new HashMap<>();
   private final TableCompiler tables = new TableCompiler(this);
   private final RegularCompiler regulars = new RegularCompiler(this);
   private final IntensionCompiler intensions = new IntensionCompiler(this);
+  private Equalities equalities = new Equalities();
   private int owner;
 
   NetworkBuilder(Meter meter) {
@@ -66,6 +68,15 @@ final class NetworkBuilder {
     return intensions;
   }
 
+  Equalities equalities() {
+    return equalities;
+  }
+
+  /** Whatever is added from now on is rewritten by these. */
+  void unifyBy(Equalities known) {
+    equalities = known;
+  }
+
   /** Whatever is added from now on works for this constraint. */
   void workFor(int constraint) {
     owner = constraint;
@@ -83,6 +94,12 @@ final class NetworkBuilder {
 
   void post(Function<Store, Propagator> factory) {
     postings.add(new Posting(owner, factory));
+  }
+
+  /** Notes tasks that run one at a time. The latest propagator may be one that says just that. */
+  void addMachine(int[] origins, int[] lengths, boolean byLatestPropagator) {
+    machines.add(
+        new Machine(owner, origins, lengths, byLatestPropagator ? postings.size() - 1 : -1));
   }
 
   /** Relations of one constraint on the same two variables become their intersection. */
@@ -161,6 +178,8 @@ final class NetworkBuilder {
         List.copyOf(definitions),
         List.copyOf(edges),
         List.copyOf(postings),
+        List.copyOf(machines),
+        List.of(),
         costVariable,
         variables.isContradictory());
   }

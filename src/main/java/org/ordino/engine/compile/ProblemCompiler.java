@@ -5,8 +5,10 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ordino.engine.store.Meter;
+import org.ordino.problem.AllDifferent;
 import org.ordino.problem.Condition;
 import org.ordino.problem.Constraint;
 import org.ordino.problem.Domain;
@@ -24,6 +26,8 @@ public final class ProblemCompiler {
   private final List<Constraint> definitions = new ArrayList<>();
   private final Map<Long, Integer> numbersByPair = new HashMap<>();
   private final BitSet constrained = new BitSet();
+  private final Equalities equalities = new Equalities();
+  private final Equalities noEqualities = new Equalities();
 
   private ProblemCompiler(Problem problem, Meter meter) {
     builder = new NetworkBuilder(meter);
@@ -42,10 +46,15 @@ public final class ProblemCompiler {
     // Domains are narrowed first, so that a variable declared wide may turn out not to be.
     List<int[]> declaredScopes = new ArrayList<>(constraints.size());
     BitSet absorbed = new BitSet();
+    BitSet equating = new BitSet();
     for (Constraint constraint : constraints) {
       builder.meter().charge(1000);
       int[] scope = constraint.scope();
       absorbed.set(declaredScopes.size(), RootFilter.absorbs(constraint, scope, builder));
+      equating.set(declaredScopes.size(), equalities.takeIn(constraint, builder.variables()));
+      if (constraint instanceof AllDifferent) {
+        IntStream.of(scope).forEach(x -> builder.variables().expectHoles(x, scope.length));
+      }
       declaredScopes.add(scope);
       for (int x : scope) {
         constrained.set(x);
@@ -54,8 +63,10 @@ public final class ProblemCompiler {
     for (int c = absorbed.nextClearBit(0);
         c < constraints.size();
         c = absorbed.nextClearBit(c + 1)) {
+      builder.unifyBy(equating.get(c) ? noEqualities : equalities);
       compileOne(constraints.get(c), declaredScopes.get(c));
     }
+    builder.unifyBy(equalities);
     return builder.build(constrained, scopes, definitions, goal == null ? -1 : compileGoal(goal));
   }
 

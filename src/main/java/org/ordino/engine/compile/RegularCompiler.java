@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.ordino.engine.propagator.regular.AutomatonLayer;
 import org.ordino.engine.propagator.regular.LayeredAutomaton;
+import org.ordino.engine.propagator.regular.LongWordAutomaton;
 import org.ordino.engine.propagator.regular.WordAutomaton;
 import org.ordino.engine.propagator.regular.WordAutomaton.Move;
 import org.ordino.engine.store.Indexing;
@@ -21,6 +22,9 @@ import org.ordino.problem.Regular;
 final class RegularCompiler {
   /** Past this many moves at each position, it pays to keep track of the live transitions. */
   private static final int MOST_MOVES = 96;
+
+  /** Up to this length, two sweeps without a branch cost less than following the changes. */
+  private static final int LONGEST_SWEPT = 48;
 
   private record Alphabet(Automaton automaton, Indexing indexing) {
     @Override
@@ -96,7 +100,11 @@ final class RegularCompiler {
       finalStates |= automaton.isFinal(state) ? 1L << state : 0;
     }
     long finals = finalStates;
-    builder.post(store -> new WordAutomaton(store, scope, moves, 1L << automaton.start(), finals));
+    long start = 1L << automaton.start();
+    builder.post(
+        scope.length > LONGEST_SWEPT
+            ? store -> new LongWordAutomaton(store, scope, moves, start, finals)
+            : store -> new WordAutomaton(store, scope, moves, start, finals));
     return true;
   }
 

@@ -5,6 +5,8 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.ordino.engine.propagator.packing.AllowedLoads;
 import org.ordino.engine.propagator.packing.DisjointBoxes;
+import org.ordino.engine.propagator.packing.DisjointTasks;
+import org.ordino.engine.propagator.packing.Disjunction;
 import org.ordino.engine.propagator.packing.EdgeFinder;
 import org.ordino.engine.propagator.packing.Tasks;
 import org.ordino.engine.propagator.packing.TimeTable;
@@ -20,6 +22,9 @@ import org.ordino.problem.Sum;
 final class SchedulingCompiler {
   /** Edge finding is quadratic at every call, which stops paying on more tasks than this. */
   private static final int MOST_TASKS_FOR_EDGE_FINDING = 200;
+
+  /** Up to this many, trying every pair with a task that has moved costs less than sorting. */
+  private static final int MOST_TASKS_BY_PAIRS = 40;
 
   private SchedulingCompiler() {}
 
@@ -61,8 +66,16 @@ final class SchedulingCompiler {
     int[] scope = union(origins, lengths);
     boolean zeroIgnored = constraint.zeroIgnored();
     builder.post(
-        store -> new DisjointBoxes(store, scope, origins, lengths, dimensions, zeroIgnored));
+        dimensions == 1 && origins.length > MOST_TASKS_BY_PAIRS
+            ? store -> new DisjointTasks(store, scope, origins, lengths, zeroIgnored)
+            : store -> new DisjointBoxes(store, scope, origins, lengths, dimensions, zeroIgnored));
     if (dimensions == 1) {
+      int[] lasting =
+          IntStream.range(0, origins.length)
+              .filter(task -> builder.variables().min(lengths[task]) > 0)
+              .toArray();
+      builder.addMachine(
+          pick(origins, lasting), pick(lengths, lasting), lasting.length == origins.length);
       findEdges(origins, lengths, task -> true, builder);
     } else if (dimensions == 2
         && origins.length > 4
@@ -109,7 +122,20 @@ final class SchedulingCompiler {
     Variables variables = builder.variables();
     if (IntStream.of(heights).allMatch(h -> variables.min(h) >= 0)) {
       long room = variables.max(capacity) + offset;
-      findEdges(origins, lengths, task -> 2 * variables.min(heights[task]) > room, builder);
+      IntPredicate runsAlone = task -> 2 * variables.min(heights[task]) > room;
+      int[] using =
+          IntStream.range(0, origins.length)
+              .filter(task -> variables.max(heights[task]) > 0)
+              .toArray();
+      if (IntStream.of(using)
+          .allMatch(
+              task ->
+                  runsAlone.test(task)
+                      && variables.min(heights[task]) > 0
+                      && variables.min(lengths[task]) > 0)) {
+        builder.addMachine(pick(origins, using), pick(lengths, using), false);
+      }
+      findEdges(origins, lengths, runsAlone, builder);
     }
   }
 
@@ -120,11 +146,41 @@ final class SchedulingCompiler {
             .filter(task -> runsAlone.test(task) && builder.variables().min(lengths[task]) > 0)
             .toArray();
     if (chosen.length > 2 && chosen.length <= MOST_TASKS_FOR_EDGE_FINDING) {
-      int[] chosenOrigins = IntStream.of(chosen).map(task -> origins[task]).toArray();
-      int[] chosenLengths = IntStream.of(chosen).map(task -> lengths[task]).toArray();
+      int[] chosenOrigins = pick(origins, chosen);
+      int[] chosenLengths = pick(lengths, chosen);
       int[] scope = union(chosenOrigins, chosenLengths);
       builder.post(store -> new EdgeFinder(store, scope, chosenOrigins, chosenLengths));
     }
+  }
+
+  private static int[] pick(int[] variables, int[] tasks) {
+    return IntStream.of(tasks).map(task -> variables[task]).toArray();
+  }
+
+  /** For "this task ends first, or that one does". Returns false for any other predicate. */
+  static boolean compileIfDisjunction(Expression predicate, NetworkBuilder builder) {
+    if (!(predicate instanceof Expression.Call call
+        && call.operator() == Operator.OR
+        && call.operands().size() == 2)) {
+      return false;
+    }
+    Difference one = Difference.of(call.operands().get(0), builder);
+    Difference other = Difference.of(call.operands().get(1), builder);
+    if (one == null
+        || other == null
+        || one.earlier() != other.later()
+        || one.later() != other.earlier()
+        || one.gap() <= 0
+        || other.gap() <= 0) {
+      return false;
+    }
+    int[] lengths =
+        builder.variablesFor(
+            List.of(Expression.constant(one.gap()), Expression.constant(other.gap())));
+    builder.post(
+        store -> new Disjunction(store, one.earlier(), one.gap(), other.earlier(), other.gap()));
+    builder.addMachine(new int[] {one.earlier(), other.earlier()}, lengths, true);
+    return true;
   }
 
   /** The variable that a condition compares with; 0 for a membership. */

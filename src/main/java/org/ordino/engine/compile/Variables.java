@@ -15,6 +15,9 @@ import org.ordino.problem.Domain;
  * The declared and auxiliary variables, with their domains at the root as compiling narrows them.
  */
 final class Variables implements Box {
+  private static final long VALUES_PER_HOLE = 8;
+  private static final long MOST_BITS_FOR_HOLES = 1 << 28;
+
   private final List<Domain> declared = new ArrayList<>();
   private final List<Domain> current = new ArrayList<>();
   private final List<@Nullable Indexing> indexings = new ArrayList<>();
@@ -52,6 +55,17 @@ final class Variables implements Box {
   void restrictToListed(int x, Domain values) {
     listed.set(x, !domain(x).intersect(values).isEmpty());
     restrict(x, values);
+  }
+
+  /**
+   * Keeps a bit for each value if about so many of them may go, one at a time. A wide variable
+   * would forget most of those.
+   */
+  void expectHoles(int x, int holes) {
+    if (domain(x).size() <= VALUES_PER_HOLE * holes
+        && domain(x).size() * holes <= MOST_BITS_FOR_HOLES) {
+      listed.set(x);
+    }
   }
 
   /** For a variable whose holes would never be used, so that moving a bound costs the least. */

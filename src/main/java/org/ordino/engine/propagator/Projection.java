@@ -15,22 +15,28 @@ public final class Projection {
    * its bounds, so the result is exact once it is fixed.
    */
   public static void read(Domains domains, int x, Indexing target, long[] bits, Meter meter) {
+    readShifted(domains, x, 0, target, bits, meter);
+  }
+
+  /** The same for the variable's values plus a shift. */
+  public static void readShifted(
+      Domains domains, int x, long shift, Indexing target, long[] bits, Meter meter) {
     Indexing own = domains.indexing(x);
     int words = target.words();
     meter.charge(2 + 2L * words);
     if (own.isByOffset() && target.isByOffset()) {
-      long offset = target.value(0) - own.value(0);
+      long offset = target.value(0) - own.value(0) - shift;
       for (int w = 0; w < words; w++) {
         bits[w] = window(domains, x, own.words(), offset + (long) Long.SIZE * w);
       }
       bits[words - 1] &= -1L >>> -target.capacity();
-    } else if (own.equals(target)) {
+    } else if (own.equals(target) && shift == 0) {
       for (int w = 0; w < words; w++) {
         bits[w] = domains.word(x, w);
       }
     } else if (own.isWide()) {
-      int from = target.ceilingIndex(domains.min(x));
-      int to = target.ceilingIndex(domains.max(x) + 1) - 1;
+      int from = target.ceilingIndex(domains.min(x) + shift);
+      int to = target.ceilingIndex(domains.max(x) + shift + 1) - 1;
       for (int w = 0; w < words; w++) {
         bits[w] = Bits.range(w, from, to);
       }
@@ -38,7 +44,7 @@ public final class Projection {
       meter.charge(8L * domains.size(x));
       Arrays.fill(bits, 0, words, 0);
       for (int at = domains.firstIndex(x); at >= 0; at = domains.nextIndex(x, at)) {
-        int index = target.index(own.value(at));
+        int index = target.index(own.value(at) + shift);
         if (index >= 0) {
           bits[index >> 6] |= 1L << index;
         }

@@ -54,6 +54,14 @@ public abstract class Propagator {
     return false;
   }
 
+  /** Whether others decide its constraint without it, so that it may be left out at times. */
+  public boolean isRedundant() {
+    return false;
+  }
+
+  /** Tells of the precedences that it enforces under the current domains, if it has any. */
+  public void listPrecedences(PrecedenceListener listener) {}
+
   public boolean countsItsChecks() {
     return false;
   }

@@ -7,6 +7,7 @@ public final class Watchers {
   // The watchers of x lie together, by rank, so each kind of change wakes a prefix.
   private final int[] starts;
   private final int[] propagators;
+  private final int[] positions;
 
   public Watchers(int variableCount, Propagator[] all) {
     this(variableCount, all, new boolean[all.length]);
@@ -25,11 +26,15 @@ public final class Watchers {
       starts[slot] += starts[slot - 1];
     }
     propagators = new int[starts[starts.length - 1]];
+    positions = new int[propagators.length];
     int[] free = starts.clone();
     for (int p = 0; p < all.length; p++) {
       if (!leftOut[p]) {
-        for (int x : all[p].scope()) {
-          propagators[free[x * KINDS + rank(all[p])]++] = p;
+        int[] scope = all[p].scope();
+        for (int i = 0; i < scope.length; i++) {
+          int slot = free[scope[i] * KINDS + rank(all[p])]++;
+          propagators[slot] = p;
+          positions[slot] = i;
         }
       }
     }
@@ -53,5 +58,10 @@ public final class Watchers {
 
   public int propagator(int slot) {
     return propagators[slot];
+  }
+
+  /** Where the variable stands in the scope of that slot's propagator. */
+  public int position(int slot) {
+    return positions[slot];
   }
 }

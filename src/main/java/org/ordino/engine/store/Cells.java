@@ -8,6 +8,11 @@ public final class Cells {
   private static final int MOST_COPIED = 160;
 
   private final boolean copied;
+
+  /** The first so many cells are variables, which are marked as touched when they are restored. */
+  private final int variableCount;
+
+  private final TouchedBlocks touched;
   private long[] values;
   private long[] savedInEpoch;
   private int count;
@@ -21,15 +26,19 @@ public final class Cells {
   /** Empty, to be filled through {@link #allocate} before the search starts. */
   public Cells() {
     copied = false;
+    variableCount = 0;
+    touched = new TouchedBlocks(0, false);
     values = new long[0];
     savedInEpoch = values;
   }
 
   /** A fixed set of cells, whose {@link #array} never moves. */
-  Cells(long[] initial) {
+  Cells(long[] initial, int variableCount) {
+    this.variableCount = variableCount;
     values = initial.clone();
     count = initial.length;
     copied = count <= MOST_COPIED;
+    touched = new TouchedBlocks(variableCount, copied);
     savedInEpoch = new long[copied ? 0 : count];
   }
 
@@ -46,6 +55,10 @@ public final class Cells {
 
   long[] array() {
     return values;
+  }
+
+  TouchedBlocks touched() {
+    return touched;
   }
 
   boolean isCopied() {
@@ -91,7 +104,11 @@ public final class Cells {
       System.arraycopy(history, start, values, 0, count);
     } else {
       for (int entry = historyLength - 2; entry >= start; entry -= 2) {
-        values[(int) history[entry + 1]] = history[entry];
+        int index = (int) history[entry + 1];
+        values[index] = history[entry];
+        if (index < variableCount) {
+          touched.mark(index);
+        }
       }
       epoch = level == 0 ? 0 : ++lastEpoch;
     }
@@ -100,7 +117,7 @@ public final class Cells {
 
   private void reserve(int length) {
     if (historyLength + length > history.length) {
-      history = Arrays.copyOf(history, 2 * historyLength + 8 * length);
+      history = Arrays.copyOf(history, historyLength + historyLength / 2 + 8 * length);
     }
   }
 }

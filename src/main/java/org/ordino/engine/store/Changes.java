@@ -18,6 +18,7 @@ public final class Changes {
   private final boolean[] boundsMoved;
   private final int[] authors;
   private long occupied;
+  private int stamp;
   private int author = ANYONE;
 
   Changes(int variableCount) {
@@ -38,7 +39,13 @@ public final class Changes {
     this.author = author;
   }
 
+  /** Differs from an earlier reading if any domain has changed since. */
+  public int stamp() {
+    return stamp;
+  }
+
   void add(int x, int size, boolean movedBound) {
+    stamp++;
     int bucket = Math.min(size, BUCKETS - 1);
     if (bucketOf[x] == 0) {
       boundsMoved[x] = movedBound;

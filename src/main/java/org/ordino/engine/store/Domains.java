@@ -6,8 +6,8 @@ import org.ordino.problem.Domain;
  * The current domains. A reduction returns false if it would empty the domain, which it then leaves
  * as it was. Methods that take or give an index are for variables that are not wide.
  *
- * <p>A wide variable keeps only its bounds: removing a value between them does nothing, so a
- * propagator must test the constraint itself once the variable is fixed.
+ * <p>A wide variable keeps its bounds and a few holes. Removing a value between the bounds may do
+ * nothing, so a propagator must test the constraint itself once the variable is fixed.
  */
 public final class Domains {
   private final Indexing[] indexings;
@@ -17,19 +17,45 @@ public final class Domains {
   private final int count;
   private final Changes changes;
   private final Blame blame;
+  private final long[] bases;
+  private final boolean[] wide;
+  private final int unfixedCountCell;
+  private final TouchedBlocks touched;
+  private final RemovedBits removedBits;
+  private final Holes holes;
 
   Domains(Layout layout, Blame blame) {
     indexings = layout.indexings;
     blocks = layout.blocks;
-    cells = new Cells(layout.initial);
+    cells = new Cells(layout.initial, indexings.length);
     words = cells.array();
     count = indexings.length;
     changes = new Changes(count);
     this.blame = blame;
+    bases = layout.bases;
+    wide = layout.wide;
+    unfixedCountCell = layout.unfixedCountCell();
+    touched = cells.touched();
+    removedBits = new RemovedBits(layout, words, touched);
+    holes = new Holes(cells, unfixedCountCell + 1);
   }
 
-  Cells cells() {
-    return cells;
+  void pushLevel() {
+    cells.pushLevel();
+    if (!cells.isCopied()) {
+      removedBits.pushLevel();
+    }
+  }
+
+  void popLevel() {
+    cells.popLevel();
+    if (!cells.isCopied()) {
+      removedBits.popLevel();
+    }
+  }
+
+  public TouchedBlocks touchedBlocks() {
+    return touched;
   }
 
   public Changes changes() {
@@ -58,7 +84,7 @@ public final class Domains {
   }
 
   public boolean isWide(int x) {
-    return indexings[x].isWide();
+    return wide[x];
   }
 
   /** Capped at the greatest int. */
@@ -77,6 +103,9 @@ public final class Domains {
 
   /** How many variables are open to branching and not yet fixed. */
   public int unfixedCount() {
+    if (!cells.isCopied()) {
+      return (int) words[unfixedCountCell];
+    }
     int unfixed = 0;
     for (int w = 0; w < unfixedWordCount(); w++) {
       unfixed += Long.bitCount(unfixedWord(w));
@@ -125,24 +154,27 @@ public final class Domains {
   }
 
   public long valueAt(int x, int index) {
-    return indexings[x].value(index);
+    return bases[x] == Layout.LISTED ? indexings[x].value(index) : bases[x] + index;
   }
 
   /** The least value, which for a fixed variable is its value. */
   public long min(int x) {
-    Indexing indexing = indexings[x];
-    return indexing.isWide() ? words[blocks[x]] : indexing.value(firstIndex(x));
+    long first = blocks[x] == 0 ? Long.numberOfTrailingZeros(words[x]) : words[blocks[x]];
+    return bases[x] == Layout.LISTED ? indexings[x].value((int) first) : bases[x] + first;
   }
 
   public long max(int x) {
-    Indexing indexing = indexings[x];
-    return indexing.isWide() ? words[blocks[x] + 1] : indexing.value(lastIndex(x));
+    long last = blocks[x] == 0 ? 63 - Long.numberOfLeadingZeros(words[x]) : words[blocks[x] + 1];
+    return bases[x] == Layout.LISTED ? indexings[x].value((int) last) : bases[x] + last;
   }
 
   public boolean contains(int x, long value) {
     Indexing indexing = indexings[x];
     if (indexing.isWide()) {
-      return min(x) <= value && value <= max(x) && indexing.domain().contains(value);
+      return min(x) <= value
+          && value <= max(x)
+          && indexing.domain().contains(value)
+          && !holes.contains(blocks[x] + 2, value);
     }
     int index = indexing.index(value);
     return index >= 0 && hasIndex(x, index);
@@ -153,11 +185,11 @@ public final class Domains {
   }
 
   public boolean setMin(int x, long min) {
-    return narrowTo(x, min, Domain.MAX_MAGNITUDE);
+    return min <= min(x) || narrowTo(x, min, Domain.MAX_MAGNITUDE);
   }
 
   public boolean setMax(int x, long max) {
-    return narrowTo(x, -Domain.MAX_MAGNITUDE, max);
+    return max >= max(x) || narrowTo(x, -Domain.MAX_MAGNITUDE, max);
   }
 
   /** Removes the values outside min..max. */
@@ -172,15 +204,19 @@ public final class Domains {
     if (low > high) {
       return blame.wipeOut(x);
     }
-    Indexing indexing = indexings[x];
-    return indexing.isWide()
-        ? narrowWide(x, low, high)
-        : keepIndexRange(x, indexing.ceilingIndex(low), indexing.ceilingIndex(high + 1) - 1);
+    if (wide[x]) {
+      return narrowWide(x, low, high);
+    }
+    return bases[x] == Layout.LISTED
+        ? keepIndexRange(x, indexings[x].ceilingIndex(low), indexings[x].ceilingIndex(high + 1) - 1)
+        : keepIndexRange(x, (int) (low - bases[x]), (int) (high - bases[x]));
   }
 
   public boolean remove(int x, long value) {
     if (isWide(x)) {
-      return value == min(x) ? setMin(x, value + 1) : value != max(x) || setMax(x, value - 1);
+      return value == min(x)
+          ? setMin(x, value + 1)
+          : value == max(x) ? setMax(x, value - 1) : punch(x, value);
     }
     int index = indexings[x].index(value);
     return index < 0 || removeIndex(x, index);
@@ -241,6 +277,7 @@ public final class Domains {
   /** Queues the variable as if its bounds had moved. */
   public void touch(int x) {
     changes.add(x, size(x), true);
+    touched.mark(x);
   }
 
   private boolean keepIndexRange(int x, int from, int to) {
@@ -252,7 +289,11 @@ public final class Domains {
       return blame.wipeOut(x);
     }
     int removed = 0;
-    for (int w = firstIndex(x) >> 6, last = lastIndex(x) >> 6; w <= last; w++) {
+    int last = lastIndex(x) >> 6;
+    for (int w = firstIndex(x) >> 6; w <= from >> 6; w++) {
+      removed += keepInWord(x, w, Bits.range(w, from, to));
+    }
+    for (int w = to >> 6; w <= last; w++) {
       removed += keepInWord(x, w, Bits.range(w, from, to));
     }
     return settle(x, removed);
@@ -262,7 +303,8 @@ public final class Domains {
     int cell = blocks[x] + 2 + w;
     long gone = words[cell] & ~mask;
     if (gone != 0) {
-      cells.set(cell, words[cell] ^ gone);
+      words[cell] ^= gone;
+      removedBits.add(cell, gone);
     }
     return Long.bitCount(gone);
   }
@@ -275,37 +317,68 @@ public final class Domains {
     int block = blocks[x];
     boolean movedBound = false;
     if (!hasIndex(x, firstIndex(x))) {
-      cells.set(block, nextIndex(x, firstIndex(x)));
+      words[block] = nextIndex(x, firstIndex(x));
       movedBound = true;
     }
     if (!hasIndex(x, lastIndex(x))) {
-      cells.set(block + 1, Bits.last(words, block + 2, lastIndex(x) >> 6));
+      words[block + 1] = Bits.last(words, block + 2, lastIndex(x) >> 6);
       movedBound = true;
     }
-    cells.set(x, words[x] - removed);
+    words[x] -= removed;
     return changed(x, (int) words[x], removed, movedBound);
   }
 
   private boolean narrowWide(int x, long min, long max) {
     Domain domain = indexings[x].domain();
+    int head = blocks[x] + 2;
+    if (domain.rangeCount() == 1 && words[head] == 0) {
+      return setBounds(x, min, max, max - min + 1);
+    }
     long first = domain.countBelow(min);
     long end = domain.countBelow(max + 1);
+    while (first < end && holes.contains(head, domain.valueAt(first))) {
+      first++;
+    }
+    while (first < end && holes.contains(head, domain.valueAt(end - 1))) {
+      end--;
+    }
     if (first >= end) {
       return blame.wipeOut(x);
     }
-    int size = (int) Math.min(end - first, Integer.MAX_VALUE);
+    long low = domain.valueAt(first);
+    long high = domain.valueAt(end - 1);
+    return setBounds(x, low, high, end - first - holes.countWithin(head, low, high));
+  }
+
+  private boolean setBounds(int x, long min, long max, long values) {
+    int size = (int) Math.min(values, Integer.MAX_VALUE);
     int removed = Math.max(1, size(x) - size);
     cells.set(x, size);
-    cells.set(blocks[x], domain.valueAt(first));
-    cells.set(blocks[x] + 1, domain.valueAt(end - 1));
+    if (min != words[blocks[x]]) {
+      cells.set(blocks[x], min);
+    }
+    if (max != words[blocks[x] + 1]) {
+      cells.set(blocks[x] + 1, max);
+    }
     return changed(x, size, removed, true);
   }
 
-  private boolean changed(int x, int size, int removed, boolean movedBound) {
-    if (size == 1) {
-      int cell = count + (x >> 6);
-      cells.set(cell, words[cell] & ~(1L << x));
+  /** Takes a value that is not a bound from a wide variable, if there is room to note it. */
+  private boolean punch(int x, long value) {
+    if (!contains(x, value) || !holes.add(blocks[x] + 2, value)) {
+      return true;
     }
+    cells.set(x, size(x) == Integer.MAX_VALUE ? size(x) : size(x) - 1);
+    return changed(x, size(x), 1, false);
+  }
+
+  private boolean changed(int x, int size, int removed, boolean movedBound) {
+    int cell = count + (x >> 6);
+    if (size == 1 && (words[cell] >>> x & 1) != 0) {
+      cells.set(cell, words[cell] & ~(1L << x));
+      cells.set(unfixedCountCell, words[unfixedCountCell] - 1);
+    }
+    touched.mark(x);
     changes.add(x, size, movedBound);
     blame.reportPruning(x, removed);
     return true;

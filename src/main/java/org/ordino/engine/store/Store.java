@@ -37,12 +37,12 @@ public final class Store {
   }
 
   public void pushLevel() {
-    domains.cells().pushLevel();
+    domains.pushLevel();
     cells.pushLevel();
   }
 
   public void popLevel() {
-    domains.cells().popLevel();
+    domains.popLevel();
     cells.popLevel();
   }
 }

@@ -14,7 +14,7 @@ import org.ordino.strategy.Strategy;
  */
 record Release(int counts, String defaultLine, String defaultWithoutRestarts) {
   /** Raise this in any release in which some run's counts or trace differ from the last one's. */
-  static final int COUNTS = 2;
+  static final int COUNTS = 3;
 
   /** Format 1 does not say, since one release wrote it. */
   static final Release OF_FORMAT_ONE =

@@ -40,7 +40,7 @@ final class AdaptiveMeasures {
   }
 
   static Measure picks(Search search) {
-    return weightOf(new PickOverDom(search, 1), search, 0);
+    return weightOf(new PickOverDom(search, 1, false, 0), search, 0);
   }
 
   static Measure correlation(Search search) {

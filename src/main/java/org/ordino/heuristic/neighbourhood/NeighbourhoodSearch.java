@@ -23,6 +23,7 @@ public final class NeighbourhoodSearch {
    * @param failures how many end the search of one neighbourhood
    * @param sideways the share of plays that ask for another solution rather than a better one
    * @param drift by how much, as a share of the best cost, such a solution may be worse
+   * @param thaw what the drift gains in a long stall
    * @param repair makes the plan for neighbourhoods from that of the complete search
    */
   public record Settings(
@@ -32,6 +33,7 @@ public final class NeighbourhoodSearch {
       int failures,
       double sideways,
       double drift,
+      double thaw,
       UnaryOperator<Plan> repair)
       implements Improver {
     @Override
@@ -99,7 +101,8 @@ public final class NeighbourhoodSearch {
     long loss = solutions.loss();
     endPlay(bandit, 0);
     for (int arm = bandit.choose(); arm > 0; arm = bandit.choose()) {
-      walk.step(arm, slice());
+      walk.step(
+          arm, slice(), settings.drift() + settings.thaw() * Math.max(0, Math.min(1, stall() - 1)));
       endPlay(bandit, arm);
     }
     overtaken |= solutions.loss() < loss;
@@ -107,6 +110,11 @@ public final class NeighbourhoodSearch {
 
   private long slice() {
     return Math.max(LEAST_SLICE, meter.work() / SLICES_SO_FAR);
+  }
+
+  /** The work since the last improvement, over the work before it. */
+  private double stall() {
+    return (double) (meter.work() - improvedAt) / (double) (improvedAt + PATIENCE);
   }
 
   private void beginPlay() {
@@ -122,13 +130,12 @@ public final class NeighbourhoodSearch {
       improvedAt = meter.work();
     }
     long work = Math.max(1, meter.work() - playStartedAt);
-    double stall = (double) (meter.work() - improvedAt) / (double) (improvedAt + PATIENCE);
     sharing.played(
         arm,
         work,
         (double) work / (double) slice(),
         gain == 0 ? 0 : 2 * gain / (gain + usualGain),
-        arm == 0 ? 1 + stall : 1);
+        arm == 0 ? 1 + stall() : 1);
     meter.charge(200);
     beginPlay();
   }

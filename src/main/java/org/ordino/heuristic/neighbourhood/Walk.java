@@ -113,7 +113,7 @@ final class Walk {
   }
 
   /** Searches one neighbourhood of an arm, which is numbered from 1. */
-  void step(int number, long slice) {
+  void step(int number, long slice, double drift) {
     Arm arm = arms.get(number - 1);
     if (solutions.loss() < bestLoss) {
       bestLoss = solutions.loss();
@@ -121,7 +121,7 @@ final class Walk {
       centreLoss = bestLoss;
     }
     boolean sideways = search.random().nextDouble() < settings.sideways();
-    long ceiling = bestLoss + (long) (settings.drift() * (double) Math.abs(bestLoss));
+    long ceiling = bestLoss + (long) (drift * (double) Math.abs(bestLoss));
     boolean exhausted =
         !subsearch.open(ceiling)
             || !restrict(arm, sideways)

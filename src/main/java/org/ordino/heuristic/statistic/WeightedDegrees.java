@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.ordino.engine.ConstraintGraph;
 import org.ordino.engine.store.Domains;
 import org.ordino.engine.store.Meter;
+import org.ordino.engine.store.TouchedBlocks;
 import org.ordino.search.Search;
 
 /**
@@ -27,6 +28,8 @@ public final class WeightedDegrees {
   private final long[] unfixed;
 
   private final int[] unfixedCounts;
+  private final TouchedBlocks touched;
+  private final TouchedBlocks.Reader changed;
 
   public WeightedDegrees(Search search, double initialWeight) {
     graph = search.graph();
@@ -37,6 +40,8 @@ public final class WeightedDegrees {
     sums = new double[graph.variableCount()];
     unfixed = new long[domains.unfixedWordCount()];
     unfixedCounts = new int[weights.length];
+    touched = domains.touchedBlocks();
+    changed = touched.reader();
   }
 
   /** The nearest weight that sums hold exactly. */
@@ -53,6 +58,11 @@ public final class WeightedDegrees {
     return sums[x];
   }
 
+  /** All that {@link #of} gives. A variable whose sum changes is marked as touched. */
+  public double[] sums() {
+    return sums;
+  }
+
   public void add(int constraint, double amount) {
     double change = rounded(amount);
     weights[constraint] += change;
@@ -60,13 +70,15 @@ public final class WeightedDegrees {
     if (scope.length == 2) {
       sums[scope[0]] += change * (unfixed[scope[1] >> 6] >>> scope[1] & 1);
       sums[scope[1]] += change * (unfixed[scope[0] >> 6] >>> scope[0] & 1);
+      touched.mark(scope[0]);
+      touched.mark(scope[1]);
     } else if (unfixedCounts[constraint] > 1) {
       spread(scope, change);
     }
   }
 
   public void refresh() {
-    for (int w = 0; w < unfixed.length; w++) {
+    for (int w = changed.first(); w >= 0; w = changed.next()) {
       long now = domains.unfixedWord(w);
       for (long flipped = now ^ unfixed[w]; flipped != 0; flipped &= flipped - 1) {
         int bit = Long.numberOfTrailingZeros(flipped);
@@ -91,12 +103,16 @@ public final class WeightedDegrees {
         }
       }
     }
+    for (int i = 0; unfixed.length > 2 && i < partners.length; i++) {
+      touched.mark(Math.max(0, partners[i]));
+    }
     meter.charge(10 + 2L * constraints.length);
   }
 
   private void spread(int[] scope, double change) {
     for (int x : scope) {
       sums[x] += change;
+      touched.mark(x);
     }
     meter.charge(4 + scope.length);
   }

@@ -10,18 +10,21 @@ import org.ordino.problem.VariableArray;
 /**
  * Variables as a strategy names them.
  *
- * @param names of arrays, or {@link #TASKS}, {@link #ALL} or {@link #EACH}
+ * @param names of arrays, or {@link #TASKS}, {@link #ITEMS}, {@link #ALL} or {@link #EACH}
  */
 public record VariableSet(List<String> names) {
   /** The starts of the tasks. */
   public static final String TASKS = "@tasks";
+
+  /** The variables that the objective gains by, and that a capacity limits. */
+  public static final String ITEMS = "@items";
 
   public static final String ALL = "@all";
 
   /** Each array in turn, where one thing is made for each; otherwise all variables. */
   public static final String EACH = "@each";
 
-  public static final List<String> WORDS = List.of(TASKS, ALL, EACH);
+  public static final List<String> WORDS = List.of(TASKS, ITEMS, ALL, EACH);
 
   /** Beyond this many, only the largest arrays are taken one by one. */
   private static final int MOST_ARRAYS = 6;
@@ -39,6 +42,9 @@ public record VariableSet(List<String> names) {
     Problem problem = network.problem();
     return switch (name) {
       case TASKS -> IntStream.of(Schedule.of(network).starts());
+      case ITEMS ->
+          IntStream.range(0, problem.variables().size())
+              .filter(x -> Slopes.of(network).of(x) < 0 && Capacities.of(network).limits(x));
       case ALL, EACH -> IntStream.range(0, problem.variables().size());
       default ->
           problem.arrays().stream()

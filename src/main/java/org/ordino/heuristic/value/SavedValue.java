@@ -1,6 +1,7 @@
 package org.ordino.heuristic.value;
 
 import java.util.Arrays;
+import org.ordino.engine.store.TouchedBlocks;
 import org.ordino.heuristic.ScoringValues;
 import org.ordino.search.Decision;
 import org.ordino.search.Plan;
@@ -14,35 +15,39 @@ public final class SavedValue extends ScoringValues {
   private final Search search;
   private final long[] held;
   private final long[] unfixedBefore;
+  private final TouchedBlocks.Reader changed;
 
   public SavedValue(Search search) {
     super(search);
     this.search = search;
     held = new long[search.graph().variableCount()];
     Arrays.fill(held, Plan.NO_VALUE);
-    unfixedBefore = new long[(held.length + Long.SIZE - 1) / Long.SIZE];
+    unfixedBefore = new long[domains.unfixedWordCount()];
+    changed = domains.touchedBlocks().reader();
     search.events().beforeDecision(decision -> noteUnfixed());
     search.events().afterPropagation(this::saveNewlyFixed);
   }
 
   private void noteUnfixed() {
     if (!search.isGuided()) {
-      for (int w = 0; w < unfixedBefore.length; w++) {
+      int blocks = 0;
+      for (int w = changed.first(); w >= 0; w = changed.next(), blocks++) {
         unfixedBefore[w] = domains.unfixedWord(w);
       }
-      meter.charge(4 + 2L * unfixedBefore.length);
+      meter.charge(4 + 2L * blocks);
     }
   }
 
   private void saveNewlyFixed(Decision decision, boolean consistent) {
     if (consistent && !search.isGuided()) {
       int count = 0;
-      for (int w = 0; w < unfixedBefore.length; w++) {
+      for (int w = changed.first(); w >= 0; w = changed.next()) {
         for (long left = unfixedBefore[w] & ~domains.unfixedWord(w); left != 0; left &= left - 1) {
           int x = (w << 6) + Long.numberOfTrailingZeros(left);
           held[x] = domains.min(x);
           count++;
         }
+        unfixedBefore[w] = domains.unfixedWord(w);
       }
       meter.charge(3L * count);
     }

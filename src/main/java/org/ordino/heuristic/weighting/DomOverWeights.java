@@ -10,6 +10,7 @@ import org.ordino.search.Search;
  */
 public class DomOverWeights extends ScoringOrder {
   private final WeightedDegrees degrees;
+  private final GreatestRatio chooser;
 
   public DomOverWeights(Search search, WeightedDegrees degrees) {
     this(search, degrees, true);
@@ -19,6 +20,7 @@ public class DomOverWeights extends ScoringOrder {
   public DomOverWeights(Search search, WeightedDegrees degrees, boolean learned) {
     super(search);
     this.degrees = degrees;
+    chooser = new GreatestRatio(search, degrees.sums(), true, true);
     if (learned) {
       OrderWeights.lend(search, degrees);
     }
@@ -39,27 +41,9 @@ public class DomOverWeights extends ScoringOrder {
     return true;
   }
 
-  /** The same choice as by scores, with neither a division nor a call per variable. */
   @Override
   public final int select() {
     degrees.refresh();
-    int best = -1;
-    double bestSize = 1;
-    double bestWeight = -1;
-    int scored = 0;
-    for (int w = 0; w < focus.wordCount(); w++) {
-      scored += Long.bitCount(focus.word(w));
-      for (long left = focus.word(w); left != 0; left &= left - 1) {
-        int x = (w << 6) + Long.numberOfTrailingZeros(left);
-        double size = domains.size(x);
-        if (degrees.of(x) * bestSize > bestWeight * size) {
-          best = x;
-          bestSize = size;
-          bestWeight = degrees.of(x);
-        }
-      }
-    }
-    meter.charge(20 + 2L * scored);
-    return best;
+    return chooser.select();
   }
 }

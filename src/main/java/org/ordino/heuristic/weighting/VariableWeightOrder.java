@@ -8,12 +8,19 @@ import org.ordino.search.Search;
 abstract class VariableWeightOrder extends ScoringOrder {
   final double[] weights;
   private final boolean overDomain;
+  private final GreatestRatio chooser;
 
   VariableWeightOrder(Search search, double initialWeight, boolean overDomain) {
+    this(search, initialWeight, overDomain, false);
+  }
+
+  /** With {@code marks}, it promises to mark each variable whose weight it changes as touched. */
+  VariableWeightOrder(Search search, double initialWeight, boolean overDomain, boolean marks) {
     super(search);
     this.overDomain = overDomain;
     weights = new double[search.graph().variableCount()];
     Arrays.fill(weights, initialWeight);
+    chooser = new GreatestRatio(search, weights, overDomain, marks);
   }
 
   final boolean isDeclared(int x) {
@@ -30,27 +37,9 @@ abstract class VariableWeightOrder extends ScoringOrder {
     return false;
   }
 
-  /** The same choice as by scores, with neither a division nor a call per variable. */
   @Override
   public final int select() {
     prepare();
-    int best = -1;
-    double bestSize = 1;
-    double bestWeight = -1;
-    int scored = 0;
-    for (int w = 0; w < focus.wordCount(); w++) {
-      scored += Long.bitCount(focus.word(w));
-      for (long left = focus.word(w); left != 0; left &= left - 1) {
-        int x = (w << 6) + Long.numberOfTrailingZeros(left);
-        double size = overDomain ? domains.size(x) : 1;
-        if (weights[x] * bestSize > bestWeight * size) {
-          best = x;
-          bestSize = size;
-          bestWeight = weights[x];
-        }
-      }
-    }
-    meter.charge(20 + 2L * scored);
-    return best;
+    return chooser.select();
   }
 }

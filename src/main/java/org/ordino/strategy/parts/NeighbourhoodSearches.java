@@ -84,6 +84,13 @@ public final class NeighbourhoodSearches {
                     "The share of plays that ask for another solution rather than a better one.")
                 .tunedEvenly(0, 0.9),
             Parameter.real(
+                    "thaw",
+                    0,
+                    0,
+                    1,
+                    "What the drift gains while nothing improves: none until the stall is as long as the search before it, and all at twice that.")
+                .tunedEvenly(0, 0.1),
+            Parameter.real(
                     "drift",
                     0,
                     0,
@@ -110,6 +117,7 @@ public final class NeighbourhoodSearches {
         given.whole("failures"),
         given.real("sideways"),
         given.real("drift"),
+        given.real("thaw"),
         plan -> {
           Plan valued = values.map(plan::withValuesThroughout).orElse(plan);
           return order

@@ -52,6 +52,7 @@ public record Part<T>(
           new Part<>("probing", HindsightParts.PROBING, Term.of("none"), Plan::withProbing),
           new Part<>(
               Stagings.PART, Stagings.CATALOGUE, Term.of(Stagings.DECISION), Plan::withStages),
+          new Part<>("sequencing", Sequencings.CATALOGUE, Term.of("off"), Plan::withSequencing),
           new Part<>(
               NeighbourhoodSearches.PART,
               NeighbourhoodSearches.CATALOGUE,

@@ -25,6 +25,7 @@ import org.ordino.heuristic.order.MaxTightness;
 import org.ordino.heuristic.order.MinWidth;
 import org.ordino.heuristic.order.NeighbourOrder;
 import org.ordino.heuristic.order.RandomOrder;
+import org.ordino.heuristic.weighting.Efficiency;
 import org.ordino.search.Search;
 import org.ordino.search.VariableOrder;
 import org.ordino.strategy.catalogue.Catalogue;
@@ -83,6 +84,12 @@ public final class VariableOrders {
             NONE,
             "Least lower bound, which for a task is its earliest start; ties to the least upper bound.",
             Trait.NEEDS_ARRAYS),
+        Entry.of(
+            "efficiency",
+            Efficiency::new,
+            "Dantzig 1957",
+            "Greatest gain in the objective over the share that the variable takes of its tightest capacity.",
+            Trait.NEEDS_OBJECTIVE),
         Entry.of(
             "latest",
             search -> new BoundOrder(search, true),

@@ -27,7 +27,7 @@ import org.ordino.strategy.catalogue.Entry;
 import org.ordino.strategy.catalogue.Parameter;
 
 /** The orders that learn from failures. */
-final class WeightingOrders {
+public final class WeightingOrders {
   private static final Catalogue<Boolean> SWITCH =
       new Catalogue<>(
           "switch",
@@ -71,6 +71,21 @@ final class WeightingOrders {
           .tunedFromOne(0.5, 0.99999);
 
   private static final Parameter DIVIDE = switchedOn("divide", "divide by the domain size.");
+
+  public static final Catalogue<Boolean> CREDITS =
+      new Catalogue<>(
+          "credit",
+          List.of(
+              Entry.of(
+                  "each",
+                  true,
+                  "Audemard, Lecoutre and Prud'homme 2023",
+                  "Every pick that woke it gains 1, once."),
+              Entry.of(
+                  "first",
+                  false,
+                  Papers.NONE,
+                  "The pick that woke it first gains 1, again for each propagator.")));
 
   private WeightingOrders() {}
 
@@ -248,10 +263,23 @@ final class WeightingOrders {
                     0,
                     1000,
                     "Each first weight; Ordino's own, so that domain size guides the start.")
-                .tuned(0.01, 100)),
+                .tuned(0.01, 100),
+            Parameter.nested(
+                "credit",
+                "each",
+                () -> CREDITS,
+                "Which picks a propagator that had to wait prunes for."),
+            Parameter.whole(
+                "reset",
+                0,
+                0,
+                1_000_000,
+                "The weights start afresh after this many runs without a solution; 0 for never.")),
         arguments -> {
           double initial = arguments.real("initial");
-          return search -> new PickOverDom(search, initial);
+          boolean each = arguments.build("credit", CREDITS).get(0);
+          int reset = arguments.whole("reset");
+          return search -> new PickOverDom(search, initial, each, reset);
         },
         "Audemard, Lecoutre and Prud'homme 2023",
         "Greatest weight over domain size; a variable gains 1 each time that propagating it prunes something on the way to a failure.");

@@ -16,6 +16,7 @@ import org.ordino.strategy.parts.NeighbourhoodSearches;
 import org.ordino.strategy.parts.Part;
 import org.ordino.strategy.parts.ShippedModels;
 import org.ordino.strategy.parts.VariableOrders;
+import org.ordino.strategy.parts.WeightingOrders;
 
 /** The whole catalogue in words, for {@code ordino list} and for docs/strategies.md. */
 public final class Reference {
@@ -84,6 +85,7 @@ public final class Reference {
     sections.add(new Section("per, in rotate and bandit", BanditOrders.MOMENTS));
     sections.add(new Section("policy, in bandit", BanditPolicies.CATALOGUE));
     sections.add(new Section("Informed arms, in bandit", BanditOrders.INFORMED_ARM));
+    sections.add(new Section("credit, in pick/dom", WeightingOrders.CREDITS));
     sections.add(new Section("style, in ties and clusters", Branchings.STYLES));
     return sections;
   }

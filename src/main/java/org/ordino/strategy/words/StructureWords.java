@@ -38,6 +38,7 @@ public final class StructureWords {
     return arrays
         .name()
         .replace(VariableSet.TASKS, "the starts of the tasks")
+        .replace(VariableSet.ITEMS, "the items that gain and take capacity")
         .replace(VariableSet.ALL, "all variables")
         .replace(VariableSet.EACH, "each array in turn")
         .replace("+", " and ");

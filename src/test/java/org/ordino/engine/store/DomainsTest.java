@@ -55,6 +55,7 @@ class DomainsTest {
               List.of(
                   before.first(),
                   before.last(),
+                  before.first() + 1,
                   (long)
                       draw.between(before.first().intValue() - 1, before.last().intValue() + 1)));
       TreeSet<Long> after = new TreeSet<>(before);
@@ -76,8 +77,7 @@ class DomainsTest {
 
   private static boolean reduce(Domains domains, NavigableSet<Long> set, long value, int kind) {
     if (kind > 2) {
-      set.removeIf(
-          v -> v == value && (!domains.isWide(0) || v == domains.min(0) || v == domains.max(0)));
+      set.remove(value);
       return domains.remove(0, value);
     }
     set.removeIf(v -> (kind != 0 && v > value) || (kind != 1 && v < value));
@@ -91,6 +91,7 @@ class DomainsTest {
         List.of((long) set.size(), set.first(), set.last()),
         List.of((long) domains.size(0), domains.min(0), domains.max(0)));
     assertEquals(set.size() > 1 ? 0 : -1, domains.nextUnfixed(0));
+    assertEquals(set.size() > 1 ? 1 : 0, domains.unfixedCount());
     for (long value = -80; value <= 140; value += 3) {
       assertEquals(set.contains(value), domains.contains(0, value));
     }

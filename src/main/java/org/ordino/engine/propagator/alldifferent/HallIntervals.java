@@ -139,4 +139,9 @@ public final class HallIntervals extends Propagator {
       return found >= 0 ? found : -found - 2;
     }
   }
+
+  @Override
+  public boolean isRedundant() {
+    return true;
+  }
 }

@@ -260,4 +260,9 @@ public final class ValueMatching extends Propagator {
   public boolean isCostly() {
     return true;
   }
+
+  @Override
+  public boolean isRedundant() {
+    return true;
+  }
 }

@@ -18,7 +18,7 @@ public final class ExpressionBounds extends Propagator implements Box {
     super(store, scope);
     root = new Span(predicate);
     narrowing = new Narrowing(domains);
-    work = 12 * root.nodeCount();
+    work = 18 * root.nodeCount();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.ordino.engine.propagator.arithmetic;
 
+import org.ordino.engine.propagator.PrecedenceListener;
 import org.ordino.engine.propagator.Propagator;
 import org.ordino.engine.propagator.Wake;
 import org.ordino.engine.store.Store;
@@ -13,11 +14,6 @@ public final class LinearRange extends Propagator {
   private final long low;
   private final long high;
 
-  /** Whether every value is its variable's base plus its index, which is quicker to read. */
-  private final boolean byOffset;
-
-  private final long[] bases;
-
   // The bounds as read during this call.
   private final long[] mins;
   private final long[] maxes;
@@ -27,15 +23,8 @@ public final class LinearRange extends Propagator {
     this.coefficients = coefficients;
     this.low = low;
     this.high = high;
-    bases = new long[scope.length];
     mins = new long[scope.length];
     maxes = new long[scope.length];
-    boolean all = true;
-    for (int i = 0; i < scope.length; i++) {
-      all &= domains.indexing(scope[i]).isByOffset();
-      bases[i] = domains.indexing(scope[i]).domain().min();
-    }
-    byOffset = all;
   }
 
   @Override
@@ -61,8 +50,8 @@ public final class LinearRange extends Propagator {
 
   private void readBounds(int i) {
     int x = scope[i];
-    mins[i] = byOffset ? bases[i] + domains.firstIndex(x) : domains.min(x);
-    maxes[i] = byOffset ? bases[i] + domains.lastIndex(x) : domains.max(x);
+    mins[i] = domains.min(x);
+    maxes[i] = domains.max(x);
   }
 
   /** Goes round until no term is wider than the room that the others leave it. */
@@ -96,7 +85,7 @@ public final class LinearRange extends Propagator {
   }
 
   /** Division is slow, and the usual step is 1. */
-  private static long steps(long room, long step) {
+  static long steps(long room, long step) {
     return step == 1 ? room : room / step;
   }
 
@@ -108,5 +97,28 @@ public final class LinearRange extends Propagator {
   @Override
   public Wake wakesOn() {
     return Wake.BOUND_MOVED;
+  }
+
+  /** Between any two terms of opposite coefficients, with the others at their most lenient. */
+  @Override
+  public void listPrecedences(PrecedenceListener listener) {
+    long least = 0;
+    long most = 0;
+    for (int i = 0; i < scope.length; i++) {
+      readBounds(i);
+      least += coefficients[i] * (coefficients[i] > 0 ? mins[i] : maxes[i]);
+      most += coefficients[i] * (coefficients[i] > 0 ? maxes[i] : mins[i]);
+    }
+    for (int i = 0; i < scope.length; i++) {
+      long step = coefficients[i];
+      for (int j = 0; step > 0 && j < scope.length; j++) {
+        if (coefficients[j] == -step) {
+          long mayRise = Math.floorDiv(high - least, step);
+          long mayFall = Math.floorDiv(most - low, step);
+          listener.precedes(scope[i], maxes[j] - mins[i] - mayRise, scope[j]);
+          listener.precedes(scope[j], maxes[i] - mins[j] - mayFall, scope[i]);
+        }
+      }
+    }
   }
 }

@@ -59,4 +59,9 @@ public final class CircuitEntries extends Propagator {
     }
     return false;
   }
+
+  @Override
+  public boolean isRedundant() {
+    return true;
+  }
 }

@@ -110,4 +110,9 @@ public final class CircuitReach extends Propagator {
   public boolean isCostly() {
     return true;
   }
+
+  @Override
+  public boolean isRedundant() {
+    return true;
+  }
 }

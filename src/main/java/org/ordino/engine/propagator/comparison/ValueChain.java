@@ -33,7 +33,7 @@ public final class ValueChain extends Propagator {
 
   @Override
   public boolean propagate() {
-    meter.charge(15L * scope.length);
+    meter.charge(6L * scope.length);
     int seen = 0;
     for (int i = 0; i < scope.length; i++) {
       mostSeen[i] = seen;
@@ -61,7 +61,7 @@ public final class ValueChain extends Propagator {
 
   private boolean removeRanksAbove(int x, int limit) {
     if (!domains.isFixed(x)) {
-      meter.charge(4L * (chain.length - limit));
+      meter.charge(2L * (chain.length - limit));
       for (int rank = limit + 1; rank < chain.length; rank++) {
         if (!domains.remove(x, chain[rank])) {
           return false;
@@ -78,7 +78,7 @@ public final class ValueChain extends Propagator {
     }
     int least = chain.length;
     for (int a = domains.firstIndex(x); a >= 0 && least > floor; a = domains.nextIndex(x, a)) {
-      meter.charge(10);
+      meter.charge(5);
       least = Math.min(least, rank(domains.valueAt(x, a)));
     }
     return Math.max(floor, least);

@@ -1,7 +1,7 @@
 package org.ordino.engine.propagator.connection;
 
+import org.ordino.engine.propagator.IncrementalPropagator;
 import org.ordino.engine.propagator.Projection;
-import org.ordino.engine.propagator.Propagator;
 import org.ordino.engine.store.Bits;
 import org.ordino.engine.store.Indexing;
 import org.ordino.engine.store.Store;
@@ -9,7 +9,7 @@ import org.ordino.engine.store.Store;
 /**
  * One direction of a channel: passes on to the targets what happens to those that point at them.
  */
-public final class Mirror extends Propagator {
+public final class Mirror extends IncrementalPropagator {
   /** What holds between pointer i and target j. */
   public enum Link {
     /** If the pointer is j, the target is i. */
@@ -25,10 +25,7 @@ public final class Mirror extends Propagator {
   private final Link link;
   private final long[] bits;
 
-  /** By pointer, the size of its domain at the last call. */
-  private final int sizes;
-
-  /** By pointer, the targets that it had then. */
+  /** By pointer, the targets that it had at the last call. */
   private final int seen;
 
   /**
@@ -44,19 +41,16 @@ public final class Mirror extends Propagator {
     this.link = link;
     length = scope.length - targets.capacity();
     bits = new long[targets.words()];
-    sizes = cells.allocate(length, 0);
     seen = cells.allocate(link == Link.IMPLIES ? 0 : length * bits.length, -1L);
   }
 
   @Override
-  public boolean propagate() {
-    for (int i = 0; i < length; i++) {
-      int size = domains.size(scope[i]);
-      if (size == cells.get(sizes + i)) {
+  protected boolean update() {
+    for (int i = nextChange(); i != NONE; i = nextChange()) {
+      if (i >= length) {
         continue;
       }
-      cells.set(sizes + i, size);
-      if (size == 1 && link != Link.IS_IMPLIED) {
+      if (domains.isFixed(scope[i]) && link != Link.IS_IMPLIED) {
         int j = targets.index(domains.min(scope[i]));
         if (!domains.assign(scope[length + j], start + i)) {
           return false;
@@ -73,8 +67,10 @@ public final class Mirror extends Propagator {
     Projection.read(domains, scope[i], targets, bits, meter);
     for (int w = 0, cell = seen + i * bits.length; w < bits.length; w++, cell++) {
       long gone = cells.get(cell) & ~bits[w] & Bits.range(w, 0, targets.capacity() - 1);
-      cells.set(cell, bits[w]);
-      meter.charge(8L * Long.bitCount(gone));
+      if (gone != 0) {
+        cells.set(cell, bits[w]);
+        meter.charge(8L * Long.bitCount(gone));
+      }
       for (; gone != 0; gone &= gone - 1) {
         int j = (w << 6) + Long.numberOfTrailingZeros(gone);
         if (!domains.remove(scope[length + j], start + i)) {

@@ -3,7 +3,9 @@ package org.ordino.engine.propagator.connection;
 import java.util.Arrays;
 import org.ordino.engine.propagator.Projection;
 import org.ordino.engine.propagator.Propagator;
+import org.ordino.engine.store.Domains;
 import org.ordino.engine.store.Indexing;
+import org.ordino.engine.store.Meter;
 import org.ordino.engine.store.Store;
 import org.ordino.problem.Domain;
 
@@ -59,7 +61,12 @@ public final class SelectedCell extends Propagator {
     }
     return !domains.isFixed(row)
         || !domains.isFixed(column)
-        || equate(cell(domains.firstIndex(row), domains.firstIndex(column)));
+        || confine(
+            domains,
+            cell(domains.firstIndex(row), domains.firstIndex(column)),
+            result,
+            bits,
+            meter);
   }
 
   private int cell(int i, int j) {
@@ -69,6 +76,7 @@ public final class SelectedCell extends Propagator {
 
   /** Whether some cell of the row can equal the result. */
   private boolean scanRow(int i, boolean resultFixed) {
+    meter.charge(6L * domains.size(column));
     long value = domains.min(result);
     boolean met = false;
     for (int j = domains.firstIndex(column); j >= 0; j = domains.nextIndex(column, j)) {
@@ -107,7 +115,8 @@ public final class SelectedCell extends Propagator {
         : domains.keep(result, valuesMet);
   }
 
-  private boolean equate(int x) {
+  /** Keeps x within the result's values. The bits are scratch, as long as the result's. */
+  static boolean confine(Domains domains, int x, int result, long[] bits, Meter meter) {
     if (domains.isWide(x) || domains.isWide(result) || domains.isFixed(result)) {
       return domains.narrowTo(x, domains.min(result), domains.max(result));
     }

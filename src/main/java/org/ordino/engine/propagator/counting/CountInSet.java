@@ -1,11 +1,11 @@
 package org.ordino.engine.propagator.counting;
 
 import java.util.Arrays;
-import org.ordino.engine.propagator.Propagator;
+import org.ordino.engine.propagator.IncrementalPropagator;
 import org.ordino.engine.store.Store;
 
 /** Arc consistency on: the last variable is the number of the others whose value is in a set. */
-public final class CountInSet extends Propagator {
+public final class CountInSet extends IncrementalPropagator {
   private final ValueSet[] inside;
   private final ValueSet[] outside;
   private final int total;
@@ -14,6 +14,7 @@ public final class CountInSet extends Propagator {
   /** Positions that may yet fall on either side come first. */
   private final int[] open;
 
+  private final int[] places;
   private final int openCount;
   private final int insideCount;
 
@@ -25,33 +26,26 @@ public final class CountInSet extends Propagator {
     total = scope[inside.length];
     open = new int[inside.length];
     Arrays.setAll(open, i -> i);
+    places = open.clone();
     openCount = cells.allocate(1, open.length);
     insideCount = cells.allocate(1, 0);
-    // Narrowing the total must not change what was counted.
-    boolean countsItself = false;
+    // Narrowing the total must not change what was counted, and a wide bound may land on a hole.
+    boolean settles = true;
     for (int i = 0; i < open.length; i++) {
-      countsItself |= scope[i] == total;
+      settles &= scope[i] != total && !domains.isWide(scope[i]);
     }
-    idempotent = !countsItself;
+    idempotent = settles;
   }
 
   @Override
-  public boolean propagate() {
+  protected boolean update() {
+    for (int i = nextChange(); i != NONE; i = nextChange()) {
+      if (i < open.length && places[i] < cells.getInt(openCount)) {
+        classify(i);
+      }
+    }
     int undecided = cells.getInt(openCount);
     int sure = cells.getInt(insideCount);
-    for (int k = undecided - 1; k >= 0; k--) {
-      int i = open[k];
-      if (inside[i].meets(domains, scope[i])) {
-        if (outside[i].meets(domains, scope[i])) {
-          continue;
-        }
-        sure++;
-      }
-      open[k] = open[--undecided];
-      open[undecided] = i;
-    }
-    cells.set(openCount, undecided);
-    cells.set(insideCount, sure);
     if (!domains.narrowTo(total, sure, (long) sure + undecided)) {
       return false;
     }
@@ -61,11 +55,30 @@ public final class CountInSet extends Propagator {
     return domains.min(total) < (long) sure + undecided || confineOpen(inside, undecided);
   }
 
+  /** Closes an open position if its variable lies on one side. */
+  private void classify(int i) {
+    if (inside[i].meets(domains, scope[i])) {
+      if (outside[i].meets(domains, scope[i])) {
+        return;
+      }
+      cells.set(insideCount, cells.get(insideCount) + 1);
+    }
+    int last = cells.getInt(openCount) - 1;
+    cells.set(openCount, last);
+    open[places[i]] = open[last];
+    places[open[last]] = places[i];
+    open[last] = i;
+    places[i] = last;
+  }
+
   private boolean confineOpen(ValueSet[] sets, int undecided) {
-    for (int k = 0; k < undecided; k++) {
-      if (!sets[open[k]].confine(domains, scope[open[k]])) {
+    meter.charge(12L * undecided);
+    for (int k = undecided - 1; k >= 0; k--) {
+      int i = open[k];
+      if (!sets[i].confine(domains, scope[i])) {
         return false;
       }
+      classify(i);
     }
     return true;
   }

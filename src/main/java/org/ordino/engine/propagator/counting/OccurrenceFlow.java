@@ -233,4 +233,9 @@ public final class OccurrenceFlow extends Propagator {
   public boolean isCostly() {
     return true;
   }
+
+  @Override
+  public boolean isRedundant() {
+    return true;
+  }
 }

@@ -1,8 +1,9 @@
 package org.ordino.engine.propagator.counting;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.ordino.engine.propagator.IncrementalPropagator;
 import org.ordino.engine.propagator.Projection;
-import org.ordino.engine.propagator.Propagator;
 import org.ordino.engine.store.Indexing;
 import org.ordino.engine.store.Store;
 
@@ -10,15 +11,22 @@ import org.ordino.engine.store.Store;
  * Counts several values at once, each as {@link CountInSet} would. A call pays for the values that
  * left a domain since the last one, not for those that stayed.
  */
-public final class Occurrences extends Propagator {
+public final class Occurrences extends IncrementalPropagator {
   private final Indexing values;
   private final int[] totals;
   private final int words;
   private final long[] bits;
 
+  /** The value that each total counts, in the order of the scope. */
+  private final int[] countedBy;
+
+  /** The values whose counts or totals have changed. */
+  private final long[] due;
+
   /** Positions not yet counted as fixed come first. */
   private final int[] open;
 
+  private final int[] places;
   private final int openCount;
 
   /** By position, the counted values that its variable had at the last call. */
@@ -43,6 +51,9 @@ public final class Occurrences extends Propagator {
     bits = new long[words];
     open = new int[length];
     Arrays.setAll(open, i -> i);
+    places = open.clone();
+    due = new long[words];
+    countedBy = IntStream.range(0, totals.length).filter(v -> totals[v] >= 0).toArray();
     openCount = cells.allocate(1, length);
     sure = cells.allocate(totals.length, 0);
     candidates = cells.allocate(totals.length, length);
@@ -53,26 +64,39 @@ public final class Occurrences extends Propagator {
   }
 
   @Override
-  public boolean propagate() {
+  protected boolean update() {
     int count = cells.getInt(openCount);
-    for (int k = count - 1; k >= 0; k--) {
-      int i = open[k];
-      if (update(i)) {
-        open[k] = open[--count];
+    for (int i = nextChange(); i != NONE; i = nextChange()) {
+      if (i >= open.length) {
+        makeDue(countedBy[i - open.length]);
+      } else if (places[i] < count && recount(i)) {
+        open[places[i]] = open[--count];
+        places[open[count]] = places[i];
         open[count] = i;
+        places[i] = count;
       }
     }
     cells.set(openCount, count);
-    for (int v = 0; v < totals.length; v++) {
-      if (totals[v] >= 0 && !enforce(v, count)) {
-        return false;
+    for (int w = 0; w < words; w++) {
+      for (; due[w] != 0; due[w] &= due[w] - 1) {
+        int v = (w << 6) + Long.numberOfTrailingZeros(due[w]);
+        meter.charge(8);
+        if (totals[v] >= 0 && !enforce(v, count)) {
+          return false;
+        }
       }
     }
     return true;
   }
 
+  private void makeDue(int v) {
+    if (v >= 0) {
+      due[v >> 6] |= 1L << v;
+    }
+  }
+
   /** Brings the counts up to date with one position, and tells whether it is fixed. */
-  private boolean update(int i) {
+  private boolean recount(int i) {
     int x = scope[i];
     boolean fixed = domains.isFixed(x);
     if (fixed) {
@@ -80,14 +104,21 @@ public final class Occurrences extends Propagator {
       int v = values.index(domains.min(x));
       if (v >= 0) {
         cells.set(sure + v, cells.get(sure + v) + 1);
+        makeDue(v);
       }
     } else {
       Projection.read(domains, x, values, bits, meter);
+      if (domains.isWide(x)) {
+        // A bound may have reached a value that could not be removed before.
+        makeDue(values.index(domains.min(x)));
+        makeDue(values.index(domains.max(x)));
+      }
     }
     for (int w = 0, cell = seen + i * words; w < words; w++, cell++) {
       long gone = cells.get(cell) & ~bits[w];
       if (gone != 0) {
         cells.set(cell, bits[w]);
+        due[w] |= gone;
         meter.charge(4L * Long.bitCount(gone));
         for (; gone != 0; gone &= gone - 1) {
           int counter = candidates + (w << 6) + Long.numberOfTrailingZeros(gone);

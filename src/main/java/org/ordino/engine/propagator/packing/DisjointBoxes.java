@@ -1,5 +1,6 @@
 package org.ordino.engine.propagator.packing;
 
+import org.ordino.engine.propagator.PrecedenceListener;
 import org.ordino.engine.propagator.Propagator;
 import org.ordino.engine.propagator.Wake;
 import org.ordino.engine.store.Store;
@@ -104,5 +105,17 @@ public final class DisjointBoxes extends Propagator {
   @Override
   public Wake wakesOn() {
     return Wake.BOUND_MOVED;
+  }
+
+  @Override
+  public void listPrecedences(PrecedenceListener listener) {
+    for (int a = 0; dimensions == 1 && a < origins.length; a++) {
+      long end = domains.min(origins[a]) + domains.min(lengths[a]);
+      for (int b = 0; b < origins.length && domains.min(lengths[a]) > 0; b++) {
+        if (b != a && domains.min(lengths[b]) > 0 && end > domains.max(origins[b])) {
+          listener.precedes(origins[b], domains.min(lengths[b]), origins[a]);
+        }
+      }
+    }
   }
 }

@@ -129,4 +129,9 @@ public final class EdgeFinder extends Propagator {
   public boolean isCostly() {
     return true;
   }
+
+  @Override
+  public boolean isRedundant() {
+    return true;
+  }
 }

@@ -2,6 +2,7 @@ package org.ordino.engine.propagator.packing;
 
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.ordino.engine.store.Domains;
 
 /** The variables of some tasks. They may repeat, and their bounds sum to less than 2^60. */
 public final class Tasks {
@@ -25,5 +26,9 @@ public final class Tasks {
         .flatMapToInt(IntStream::of)
         .distinct()
         .toArray();
+  }
+
+  boolean hasFixedShape(int task, Domains domains) {
+    return domains.isFixed(lengths[task]) && domains.isFixed(heights[task]);
   }
 }

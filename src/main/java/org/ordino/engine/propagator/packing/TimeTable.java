@@ -30,6 +30,11 @@ public final class TimeTable extends Propagator {
   // Stretch s runs from times[s] up to times[s + 1].
   private final long[] times;
   private final long[] loads;
+
+  /** By task: its bounds are those on which it last found nothing to prune, under this profile. */
+  private final boolean[] settled;
+
+  private long peak;
   private int stretchCount;
   private long limit;
 
@@ -43,6 +48,7 @@ public final class TimeTable extends Propagator {
     latest = new long[count];
     shortest = new long[count];
     lowest = new long[count];
+    settled = new boolean[count];
     events = new KeyOrder(2 * count);
     times = new long[2 * count + 2];
     loads = new long[2 * count + 1];
@@ -50,38 +56,72 @@ public final class TimeTable extends Propagator {
 
   @Override
   public boolean propagate() {
-    meter.charge(25L * earliest.length);
-    readTasks();
-    long peak = buildProfile();
+    meter.charge(6L * earliest.length);
+    if (readTasks() || stretchCount == 0) {
+      meter.charge(10L * earliest.length);
+      peak = buildProfile();
+      Arrays.fill(settled, false);
+    }
     if (!domains.setMin(capacity, peak - offset)) {
       return false;
     }
-    limit = domains.max(capacity) + offset;
+    if (limit != domains.max(capacity) + offset) {
+      limit = domains.max(capacity) + offset;
+      Arrays.fill(settled, false);
+    }
     for (int i = 0; i < earliest.length; i++) {
-      if (lowest[i] > 0 && peak + lowest[i] > limit && !(narrowOrigin(i) && narrowLength(i))) {
-        return false;
-      }
-      if (!narrowHeight(i)) {
+      if (!settled[i] && !narrowTask(i)) {
         return false;
       }
     }
     return true;
   }
 
+  private boolean narrowTask(int i) {
+    meter.charge(8);
+    if (lowest[i] > 0 && peak + lowest[i] > limit && !(narrowOrigin(i) && narrowLength(i))) {
+      return false;
+    }
+    settled[i] =
+        earliest[i] == domains.min(tasks.origins[i])
+            && latest[i] == domains.max(tasks.origins[i])
+            && tasks.hasFixedShape(i, domains);
+    return narrowHeight(i);
+  }
+
   /**
    * A task counts where it is sure to run or, if its height may be negative, wherever it may run.
+   * Returns whether the profile has changed.
    */
-  private void readTasks() {
+  private boolean readTasks() {
+    boolean changed = false;
     for (int i = 0; i < earliest.length; i++) {
-      earliest[i] = domains.min(tasks.origins[i]);
-      latest[i] = domains.max(tasks.origins[i]);
-      shortest[i] = domains.min(tasks.lengths[i]);
-      lowest[i] = domains.min(tasks.heights[i]);
-      boolean relieves = lowest[i] < 0;
-      events.keys[2 * i] = relieves ? earliest[i] : latest[i];
-      events.keys[2 * i + 1] =
-          relieves ? latest[i] + domains.max(tasks.lengths[i]) : earliest[i] + shortest[i];
+      long first = domains.min(tasks.origins[i]);
+      long last = domains.max(tasks.origins[i]);
+      long length = domains.min(tasks.lengths[i]);
+      long height = domains.min(tasks.heights[i]);
+      long from = height < 0 ? first : last;
+      long to = height < 0 ? last + domains.max(tasks.lengths[i]) : first + length;
+      boolean counts = from < to || events.keys[2 * i] < events.keys[2 * i + 1];
+      changed |=
+          counts
+              && (from != events.keys[2 * i]
+                  || to != events.keys[2 * i + 1]
+                  || height != lowest[i]);
+      settled[i] &=
+          first == earliest[i]
+              && last == latest[i]
+              && length == shortest[i]
+              && height == lowest[i]
+              && tasks.hasFixedShape(i, domains);
+      earliest[i] = first;
+      latest[i] = last;
+      shortest[i] = length;
+      lowest[i] = height;
+      events.keys[2 * i] = from;
+      events.keys[2 * i + 1] = to;
     }
+    return changed;
   }
 
   /**
@@ -91,12 +131,12 @@ public final class TimeTable extends Propagator {
     events.sort(meter);
     int last = 0;
     times[0] = -NEVER;
-    long peak = 0;
+    long greatest = 0;
     for (int event : events.items) {
       long height = lowest[event >> 1];
       if (height != 0 && events.keys[event & ~1] < events.keys[event | 1]) {
         if (events.keys[event] > times[last]) {
-          peak = Math.max(peak, loads[last]);
+          greatest = Math.max(greatest, loads[last]);
           loads[last + 1] = loads[last];
           times[++last] = events.keys[event];
         }
@@ -105,7 +145,7 @@ public final class TimeTable extends Propagator {
     }
     stretchCount = last + 1;
     times[stretchCount] = NEVER;
-    return peak;
+    return greatest;
   }
 
   private int stretchAt(long time) {
@@ -158,12 +198,12 @@ public final class TimeTable extends Propagator {
     if (latest[i] >= end || domains.isFixed(tasks.heights[i])) {
       return true;
     }
-    long peak = -NEVER;
+    long highest = -NEVER;
     for (int s = stretchAt(latest[i]); times[s] < end; s++) {
       meter.charge(2);
-      peak = Math.max(peak, loads[s]);
+      highest = Math.max(highest, loads[s]);
     }
-    return domains.setMax(tasks.heights[i], limit - peak + lowest[i]);
+    return domains.setMax(tasks.heights[i], limit - highest + lowest[i]);
   }
 
   @Override

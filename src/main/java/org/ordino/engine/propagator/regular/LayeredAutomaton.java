@@ -1,7 +1,7 @@
 package org.ordino.engine.propagator.regular;
 
 import java.util.Arrays;
-import org.ordino.engine.propagator.Propagator;
+import org.ordino.engine.propagator.IncrementalPropagator;
 import org.ordino.engine.store.Bits;
 import org.ordino.engine.store.Store;
 import org.ordino.problem.Automaton;
@@ -11,7 +11,7 @@ import org.ordino.problem.Automaton;
  * transitions that lie on an accepted path, and is read again only when its variable or the states
  * beside it have changed.
  */
-public final class LayeredAutomaton extends Propagator {
+public final class LayeredAutomaton extends IncrementalPropagator {
   private static final int UNKNOWN = -1;
 
   private final AutomatonLayer[] layers;
@@ -31,6 +31,10 @@ public final class LayeredAutomaton extends Propagator {
   private final long[] mask;
   private final boolean anyWide;
   private long mark;
+
+  // The layers that this call must look at. The forward sweep may move the last on.
+  private int first;
+  private int last;
 
   /** Each layer holds only transitions from states that the layer before it leads to. */
   public LayeredAutomaton(Store store, int[] scope, AutomatonLayer[] layers, Automaton automaton) {
@@ -59,13 +63,21 @@ public final class LayeredAutomaton extends Propagator {
   }
 
   @Override
-  public boolean propagate() {
+  protected boolean update() {
+    first = scope.length;
+    last = -1;
+    for (int i = nextChange(); i != NONE; i = nextChange()) {
+      first = Math.min(first, i);
+      last = Math.max(last, i);
+    }
     return sweepForwards() && sweepBackwards();
   }
 
   private boolean sweepForwards() {
     boolean lostSources = false;
-    for (int i = 0; i < scope.length; i++) {
+    for (int i = first; i < scope.length && (i <= last || lostSources); i++) {
+      last = Math.max(last, i);
+      meter.charge(5);
       int x = scope[i];
       int before = cells.getInt(liveCounts + i);
       boolean isFirstCall = cells.get(sizes + i) == UNKNOWN;
@@ -92,7 +104,7 @@ public final class LayeredAutomaton extends Propagator {
 
   private boolean sweepBackwards() {
     boolean lostTargets = false;
-    for (int i = scope.length - 1; i >= 0; i--) {
+    for (int i = last; i >= 0 && (i >= first || lostTargets); i--) {
       if (lostTargets) {
         keepMarked(i, layers[i].targets);
       } else if (!shrunk[i]) {

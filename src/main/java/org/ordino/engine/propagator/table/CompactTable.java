@@ -51,7 +51,7 @@ final class CompactTable extends TablePropagator {
     if (domains.size(x) != sizeBefore) {
       valid.markSeen(position);
     }
-    meter.charge(3L * sizeBefore);
+    meter.charge(10 + 6L * sizeBefore);
   }
 
   private boolean isSupported(int position, int index) {
