@@ -14,6 +14,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <peer.scope>test</peer.scope>
   </properties>
 
   <dependencies>
@@ -104,6 +105,19 @@
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
       <scope>test</scope>
+    </dependency>
+    <!-- For the benchmark beside CP-SAT to compile. scripts/cp-sat/pom.xml names the same version. -->
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-java</artifactId>
+      <version>9.15.6755</version>
+      <scope>${peer.scope}</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 
@@ -350,6 +364,9 @@
     <!-- target/tools/ordino.jar: the product with the benchmarks, reproductions and checks that scripts/ runs. -->
     <profile>
       <id>tools</id>
+      <properties>
+        <peer.scope>provided</peer.scope>
+      </properties>
       <build>
         <!-- Apart, so that none of its classes is left for the ordinary jar. -->
         <directory>${project.basedir}/target/tools</directory>

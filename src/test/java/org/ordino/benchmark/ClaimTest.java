@@ -22,7 +22,7 @@ class ClaimTest {
   @Test
   void readsOrdinosCounts() {
     assertEquals(
-        new Claim(Verdict.UNSATISFIABLE, OptionalLong.empty(), 198, 0.25),
+        new Claim(Verdict.UNSATISFIABLE, OptionalLong.empty(), 198, 0.25, Double.NaN),
         Claim.ofCompetition(
             "s UNSATISFIABLE\nd FAILURES 198\nd READ_SECONDS 9\nd SEARCH_SECONDS 0.25\n"));
   }
@@ -39,7 +39,7 @@ class ClaimTest {
     String none =
         "Model[a], 0 Solutions, Resolution time 2.001s, 511 Nodes (4,255.4 n/s), 1,504 Fails, 0 Restarts";
     assertEquals(
-        new Claim(Verdict.UNKNOWN, OptionalLong.empty(), 1504, 2.001),
+        new Claim(Verdict.UNKNOWN, OptionalLong.empty(), 1504, 2.001, Double.NaN),
         Claim.ofChocoStatistics(none, 2));
     assertEquals(Verdict.UNSATISFIABLE, Claim.ofChocoStatistics(none, 10).verdict());
     assertEquals(

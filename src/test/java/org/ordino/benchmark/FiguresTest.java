@@ -67,7 +67,7 @@ class FiguresTest {
   private static Attempt timed(Verdict verdict, double seconds) {
     return new Attempt(
         "s",
-        new Claim(verdict, OptionalLong.empty(), 0, 0),
+        new Claim(verdict, OptionalLong.empty(), 0, 0, Double.NaN),
         verdict == Verdict.SATISFIABLE,
         seconds,
         1);
@@ -75,6 +75,10 @@ class FiguresTest {
 
   private static Attempt rated(int failures, double seconds) {
     return new Attempt(
-        "s", new Claim(Verdict.UNKNOWN, OptionalLong.empty(), failures, seconds), false, 99, 1);
+        "s",
+        new Claim(Verdict.UNKNOWN, OptionalLong.empty(), failures, seconds, Double.NaN),
+        false,
+        99,
+        1);
   }
 }

@@ -29,11 +29,15 @@ public final class Benchmark implements Callable<Integer> {
       List.of(
           "families", "binary", "ternary", "start-up", "scaling", "allocation", "training", "work");
   private static final List<String> SUITES =
-      Stream.concat(USUAL_SUITES.stream(), Stream.of("memory")).toList();
+      Stream.concat(
+              USUAL_SUITES.stream(), Stream.of("memory", "optimisation", "growth", "scheduling"))
+          .toList();
   private static final List<String> SUITES_ON_FILES =
-      List.of("families", "binary", "ternary", "work");
+      List.of("families", "binary", "ternary", "work", "optimisation", "growth", "scheduling");
 
   private static final int FILES_PER_FAMILY = 2;
+  private static final int SCHEDULES_PER_FAMILY = 10;
+  private static final int SECONDS_TO_LOAD_CP_SAT = 5;
 
   /** More, since a few easy files take too little time to measure. */
   private static final int FILES_PER_FAMILY_FOR_WORK = 8;
@@ -41,8 +45,8 @@ public final class Benchmark implements Callable<Integer> {
   @Parameters(
       paramLabel = "SUITE|FILE|FOLDER",
       description = {
-        "Suites: families, binary, ternary, start-up, scaling, allocation, training, work (default: all of these), memory.",
-        "Files and folders replace the instances of families (the default with them), binary, ternary and work."
+        "Suites: families, binary, ternary, start-up, scaling, allocation, training, work (default: all of these), memory, optimisation, growth, scheduling.",
+        "Files and folders replace the instances of families (the default with them), binary, ternary, work, optimisation, growth and scheduling."
       })
   List<String> words = new ArrayList<>();
 
@@ -118,6 +122,39 @@ public final class Benchmark implements Callable<Integer> {
         case "work" ->
             WorkSuite.run(
                 instances(given, FILES_PER_FAMILY_FOR_WORK).forCalibration(), settings, out);
+        case "optimisation" -> {
+          RecordedResults recorded =
+              settings.recorded == null
+                  ? RecordedResults.NONE
+                  : RecordedResults.read(settings.recorded);
+          QualitySuite.run(
+              suite,
+              instances(given, Integer.MAX_VALUE).under(recorded::covers, "models"),
+              settings.alone ? List.of(contenders.ordinoAlone()) : contenders.defaults(),
+              recorded,
+              settings.seconds,
+              0,
+              arena,
+              out);
+        }
+        case "growth" ->
+            GrowthSuite.run(
+                instances(given, Integer.MAX_VALUE).under(file -> true, "faults/large"),
+                contenders.toFirstSolution(),
+                settings.seconds,
+                arena,
+                out);
+        case "scheduling" ->
+            QualitySuite.run(
+                suite,
+                instances(given, SCHEDULES_PER_FAMILY)
+                    .under(file -> true, "real/jobshop", "real/rcpsp-j60"),
+                contenders.withCpSat(),
+                RecordedResults.NONE,
+                settings.seconds,
+                SECONDS_TO_LOAD_CP_SAT,
+                arena,
+                out);
         default -> throw new IllegalStateException(suite);
       }
     }

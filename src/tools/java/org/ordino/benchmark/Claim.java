@@ -8,9 +8,10 @@ import java.util.regex.Pattern;
 /**
  * What a solver says of an instance.
  *
- * @param failures NaN if it does not say; likewise {@code searchSeconds}
+ * @param failures NaN if it does not say; likewise {@code searchSeconds} and {@code work}
  */
-record Claim(Verdict verdict, OptionalLong cost, double failures, double searchSeconds) {
+record Claim(
+    Verdict verdict, OptionalLong cost, double failures, double searchSeconds, double work) {
   enum Verdict {
     SATISFIABLE,
     UNSATISFIABLE,
@@ -37,7 +38,8 @@ record Claim(Verdict verdict, OptionalLong cost, double failures, double searchS
         verdict,
         last(plain, "^o +(-?\\d+)").stream().mapToLong(Long::parseLong).findAny(),
         number(plain, "^d FAILURES (\\d+)"),
-        number(plain, "^d SEARCH_SECONDS ([\\d.]+)"));
+        number(plain, "^d SEARCH_SECONDS ([\\d.]+)"),
+        number(plain, "^d WORK (\\d+)"));
   }
 
   /** Under -lvl INFO, Choco prints its counts in place of the competition's lines. */
@@ -51,7 +53,8 @@ record Claim(Verdict verdict, OptionalLong cost, double failures, double searchS
     } else if (seconds < CLEARLY_EARLY * limitSeconds) {
       verdict = Verdict.UNSATISFIABLE;
     }
-    return new Claim(verdict, OptionalLong.empty(), number(output, "([\\d,]+) Fails"), seconds);
+    return new Claim(
+        verdict, OptionalLong.empty(), number(output, "([\\d,]+) Fails"), seconds, Double.NaN);
   }
 
   private static double number(String output, String pattern) {
@@ -66,7 +69,7 @@ record Claim(Verdict verdict, OptionalLong cost, double failures, double searchS
   }
 
   Claim with(Verdict other) {
-    return new Claim(other, cost, failures, searchSeconds);
+    return new Claim(other, cost, failures, searchSeconds, work);
   }
 
   boolean settles(Sample sample) {
@@ -86,6 +89,21 @@ record Claim(Verdict verdict, OptionalLong cost, double failures, double searchS
     return maximises
         ? cost.getAsLong() > other.cost.getAsLong()
         : cost.getAsLong() < other.cost.getAsLong();
+  }
+
+  /** Positive if this is the better result: any answer, then the cost, then a proof of it. */
+  int compareQuality(Claim other, boolean maximises) {
+    if (cost.isPresent() && other.cost.isPresent()) {
+      int byCost = Long.compare(cost.getAsLong(), other.cost.getAsLong());
+      return byCost != 0
+          ? (maximises ? byCost : -byCost)
+          : Boolean.compare(verdict == Verdict.OPTIMUM, other.verdict == Verdict.OPTIMUM);
+    }
+    return Boolean.compare(hasAnswer(), other.hasAnswer());
+  }
+
+  boolean hasAnswer() {
+    return cost.isPresent() || (verdict != Verdict.UNKNOWN && verdict != Verdict.ERROR);
   }
 
   String summary() {

@@ -1,10 +1,12 @@
 package org.ordino.benchmark;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -13,11 +15,14 @@ import org.ordino.problem.InputException;
 /** The solvers of a comparison. Ordino is always the first. */
 final class Contenders {
   private static final String CHOCO = "Choco";
+  private static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  private static final String TOOLS = System.getProperty("java.class.path");
 
   private final Path root;
   private final Path scratch;
   private final Map<String, String> others;
-  private String chocoClassPath;
+  private final Map<String, String> classPaths = new HashMap<>();
 
   Contenders(Path root, Path scratch, Map<String, String> others) {
     this.root = root;
@@ -26,12 +31,33 @@ final class Contenders {
   }
 
   List<Contender> defaults() throws IOException, InterruptedException {
-    List<Contender> all = new ArrayList<>(List.of(Contender.competing("Ordino", ordino(""))));
+    List<Contender> all = new ArrayList<>(List.of(ordinoAlone()));
     if (!others.containsKey(CHOCO)) {
       all.add(Contender.competing(CHOCO, choco("")));
     }
     others.forEach((name, command) -> all.add(Contender.ofShell(name, command)));
     return all;
+  }
+
+  Contender ordinoAlone() {
+    return Contender.competing("Ordino", ordino(""));
+  }
+
+  Contender toFirstSolution() {
+    return Contender.competing("Ordino", tool(TOOLS, "-Xmx512m", "FirstSolution"));
+  }
+
+  List<Contender> withCpSat() throws IOException, InterruptedException {
+    String classPath = TOOLS + File.pathSeparator + classPathOf("cp-sat");
+    return List.of(
+        ordinoAlone(), Contender.competing("CP-SAT", tool(classPath, "-Xmx1g", "CpSat")));
+  }
+
+  /** By name, since a peer's classes are not on this program's class path. */
+  private static Contender.Launch tool(String classPath, String heap, String name) {
+    String main = Contenders.class.getPackageName() + "." + name;
+    return (file, seconds) ->
+        List.of(JAVA, heap, "-cp", classPath, main, file.toString(), Integer.toString(seconds));
   }
 
   /** Both with plain dom/wdeg: smallest value first, no restarts, no last-conflict. */
@@ -51,14 +77,11 @@ final class Contenders {
   }
 
   private Contender.Launch choco(String options) throws IOException, InterruptedException {
-    if (chocoClassPath == null) {
-      chocoClassPath = fetchChoco();
-    }
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String chocoClassPath = classPathOf("choco");
     return (file, seconds) ->
         with(
             options,
-            java,
+            JAVA,
             "-Duser.language=en",
             "-Duser.country=US",
             "-cp",
@@ -75,8 +98,16 @@ final class Contenders {
         .toList();
   }
 
-  private String fetchChoco() throws IOException, InterruptedException {
-    Path listing = scratch.resolve("choco.classpath");
+  /** Of the peer that a folder of scripts/ names. */
+  private String classPathOf(String peer) throws IOException, InterruptedException {
+    if (!classPaths.containsKey(peer)) {
+      classPaths.put(peer, fetch(peer));
+    }
+    return classPaths.get(peer);
+  }
+
+  private String fetch(String peer) throws IOException, InterruptedException {
+    Path listing = scratch.resolve(peer + ".classpath");
     Stopwatch.Timing maven =
         new Stopwatch(scratch, false)
             .time(
@@ -85,12 +116,12 @@ final class Contenders {
                     "-B",
                     "-q",
                     "-f",
-                    root.resolve("scripts/choco/pom.xml").toString(),
+                    root.resolve("scripts/" + peer + "/pom.xml").toString(),
                     "dependency:build-classpath",
                     "-Dmdep.outputFile=" + listing),
                 Duration.ofMinutes(10));
     if (maven.exitStatus() != 0) {
-      throw new InputException("Maven could not fetch Choco:\n" + maven.output());
+      throw new InputException("Maven could not fetch " + peer + ":\n" + maven.output());
     }
     return Files.readString(listing).strip();
   }

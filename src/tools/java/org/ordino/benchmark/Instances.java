@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -61,6 +62,24 @@ record Instances(List<Path> given, Path corpus, int perFamily, Path scratch) {
     families.keySet().retainAll(List.of("bqwh-18-141", "composed", "qcp", "rlfap"));
     samples.addAll(families.isEmpty() ? standIns() : samples(families));
     return samples;
+  }
+
+  /** Those given, or else those of the wanted files that lie in some folders of the corpus. */
+  List<Sample> under(Predicate<Path> wanted, String... folders) throws IOException {
+    List<Path> files = new ArrayList<>();
+    for (Path path : given.isEmpty() ? Stream.of(folders).map(corpus::resolve).toList() : given) {
+      files.addAll(Files.isRegularFile(path) ? List.of(path) : filesUnder(path));
+    }
+    if (!files.removeIf(wanted.negate()) && files.isEmpty()) {
+      throw new InputException(
+          "this suite needs files: name some, or a --corpus that has "
+              + String.join(" and ", folders)
+              + ".");
+    }
+    if (files.isEmpty()) {
+      throw new InputException("the recorded results are for none of these files.");
+    }
+    return samples(byFolder(files));
   }
 
   List<Sample> frb(int variables) throws IOException {

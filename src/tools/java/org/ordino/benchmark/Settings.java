@@ -8,9 +8,7 @@ import java.util.Objects;
 import org.ordino.problem.InputException;
 import picocli.CommandLine.Option;
 
-/**
- * The options of scripts/benchmark. The defaults run every suite but memory in about ten minutes.
- */
+/** The options of scripts/benchmark. The defaults run the usual suites in about ten minutes. */
 final class Settings {
   @Option(
       names = "--timeout",
@@ -22,7 +20,7 @@ final class Settings {
       names = "--per-family",
       paramLabel = "N",
       description =
-          "Take N evenly spread files of each family (default 2, and 8 for work; all of those given).")
+          "Take N evenly spread files of each family (default 2, 8 for work and 10 for scheduling; all of those given, and for optimisation and growth).")
   Integer perFamily;
 
   @Option(
@@ -36,6 +34,15 @@ final class Settings {
       description =
           "A further column for families and start-up: a shell command that solves the XCSP3 file {}. The name Choco replaces Choco.")
   Map<String, String> otherSolvers = new LinkedHashMap<>();
+
+  @Option(
+      names = "--recorded",
+      paramLabel = "FILE",
+      description = "For optimisation: a table of other solvers' results. Only its files are run.")
+  Path recorded;
+
+  @Option(names = "--alone", description = "For optimisation: run no other solver.")
+  boolean alone;
 
   @Option(
       names = "--corpus",
