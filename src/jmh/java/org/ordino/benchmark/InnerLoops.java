@@ -49,7 +49,7 @@ public class InnerLoops {
       Generator generator =
           switch (path) {
             case "dense" -> Generated.modelRb(40, false);
-            case "general" -> Generated.modelRb(70, false);
+            case "general" -> Generated.modelB(140, 12, 900, "0.35");
             case "table" -> Generated.ternary(30);
             default -> throw new IllegalArgumentException("no path is called " + path);
           };

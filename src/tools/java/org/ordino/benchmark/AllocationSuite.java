@@ -19,7 +19,7 @@ final class AllocationSuite {
   static void run(int nodes, PrintStream out) {
     TextTable table = new TextTable("path", "strategy", "nodes", "bytes", "bytes per node");
     measure("dense (50 variables)", 50, nodes, table);
-    measure("general (70 variables)", 70, nodes, table);
+    measure("general (140 variables)", 140, nodes, table);
     table.print(out);
   }
 
