@@ -293,6 +293,15 @@
                     <include>org/ordino/search/Limits.java</include>
                     <include>org/ordino/search/Result.java</include>
                     <include>org/ordino/search/Status.java</include>
+                    <!-- Internal, but Javadoc 17 crashes on a record whose components' types it lacks. -->
+                    <include>org/ordino/search/Trace.java</include>
+                    <include>org/ordino/problem/Goal.java</include>
+                    <include>org/ordino/problem/Expression.java</include>
+                    <include>org/ordino/problem/Constraint.java</include>
+                    <include>org/ordino/problem/Domain.java</include>
+                    <include>org/ordino/problem/VariableArray.java</include>
+                    <include>org/ordino/problem/ConstraintGroup.java</include>
+                    <include>org/ordino/problem/Operator.java</include>
                   </sourceFileIncludes>
                   <doclint>all,-missing</doclint>
                   <quiet>true</quiet>
