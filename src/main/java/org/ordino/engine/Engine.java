@@ -81,6 +81,13 @@ public final class Engine {
     return picks;
   }
 
+  /** For the start of a node. */
+  public void forgetPicks() {
+    if (picks != null) {
+      picks.clear();
+    }
+  }
+
   private Fixpoint chooseFixpoint() {
     if (revisionOrder != null) {
       return ordered(revisionOrder);

@@ -3,7 +3,7 @@ package org.ordino.engine;
 import java.util.Arrays;
 
 /**
- * The variables taken from the queue since it was last cleared, and which of those picks pruned. A
+ * The variables taken from the queue since the node began, and which of those picks pruned. A
  * propagator that runs later prunes for every pick that woke it.
  */
 public final class PickLog {
@@ -34,7 +34,7 @@ public final class PickLog {
   }
 
   /** Only when nothing is waiting to be propagated. */
-  public void clear() {
+  void clear() {
     count = 0;
     wakingCount = 0;
   }

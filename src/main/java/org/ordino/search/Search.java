@@ -178,6 +178,7 @@ public final class Search {
 
   void countRestart() {
     restarts++;
+    engine.forgetPicks();
     events.fireRestarted();
   }
 
@@ -194,6 +195,7 @@ public final class Search {
   /** Applies a decision or a refutation and propagates it: one node. */
   boolean visit(Decision decision) {
     countNode();
+    engine.forgetPicks();
     boolean announced = decision.variable() < graph().variableCount();
     if (announced) {
       events.fireDeciding(decision);

@@ -38,7 +38,7 @@ public final class PickOverDom extends VariableWeightOrder {
     log = creditsEach && search.engine().propagatorCount() > 0 ? search.engine().logPicks() : null;
     picks = new int[weights.length];
     picked = new IndexSet(weights.length);
-    search.events().beforeDecision(decision -> begin());
+    search.events().beforeDecision(decision -> forget());
     search.events().onPruning((constraint, trigger, variable, removed) -> count(trigger));
     search.events().onFailure((constraint, variable) -> failed());
     search.events().onRestart(() -> restarted(patience));
@@ -68,22 +68,15 @@ public final class PickOverDom extends VariableWeightOrder {
       weights[picked.get(i)] += picks[picked.get(i)];
       domains.touchedBlocks().mark(picked.get(i));
     }
-    picked.clear();
-    lastTrigger = -1;
+    forget();
   }
 
-  private void begin() {
+  private void forget() {
     picked.clear();
     lastTrigger = -1;
-    if (log != null) {
-      log.clear();
-    }
   }
 
   private void restarted(int patience) {
-    if (log != null) {
-      log.clear();
-    }
     fruitlessRuns = search.solutionsFollowed() == solutionsSeen ? fruitlessRuns + 1 : 0;
     solutionsSeen = search.solutionsFollowed();
     if (patience > 0 && fruitlessRuns == patience) {
