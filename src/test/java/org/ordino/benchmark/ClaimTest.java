@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.ordino.benchmark.Claim.Verdict;
 
@@ -64,5 +66,20 @@ class ClaimTest {
     Claim solution = Claim.ofCompetition("s SATISFIABLE");
     assertTrue(solution.settles(new Sample("f", "a", Path.of("a"), false, false)));
     assertFalse(solution.settles(new Sample("f", "a", Path.of("a"), true, false)));
+  }
+
+  @Test
+  void qualityGoesByAnswerThenCostThenProof() {
+    List<Claim> worstFirst =
+        Stream.of("s UNKNOWN", "o 9\ns SATISFIABLE", "o 7\ns SATISFIABLE", "o 7\ns OPTIMUM FOUND")
+            .map(Claim::ofCompetition)
+            .toList();
+    for (int i = 0; i < worstFirst.size(); i++) {
+      for (int j = 0; j < worstFirst.size(); j++) {
+        assertEquals(
+            Integer.compare(i, j), worstFirst.get(i).compareQuality(worstFirst.get(j), false));
+      }
+    }
+    assertEquals(1, worstFirst.get(1).compareQuality(worstFirst.get(2), true));
   }
 }

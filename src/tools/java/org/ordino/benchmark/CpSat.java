@@ -9,6 +9,7 @@ import com.google.ortools.sat.IntVar;
 import com.google.ortools.sat.IntervalVar;
 import com.google.ortools.sat.LinearArgument;
 import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.Literal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,6 +79,10 @@ public final class CpSat {
           LinearExpr.newBuilder().add(right).addTerm(left, -1),
           0,
           call.operator() == Operator.EQ ? 0 : Integer.MAX_VALUE);
+    } else if (constraint instanceof Intension intension
+        && intension.predicate() instanceof Expression.Call call
+        && call.operator() == Operator.OR) {
+      model.addBoolOr(call.operands().stream().map(this::enforcing).toList());
     } else if (constraint instanceof NoOverlap machine && machine.dimensions() == 1) {
       model.addNoOverlap(
           IntStream.range(0, machine.origins().size())
@@ -95,6 +100,15 @@ public final class CpSat {
     } else {
       refuseUnless(false, "this " + constraint.getClass().getSimpleName());
     }
+  }
+
+  private Literal enforcing(Expression side) {
+    refuseUnless(
+        side instanceof Expression.Call call && call.operator() == Operator.LE, "this disjunction");
+    List<Expression> sides = ((Expression.Call) side).operands();
+    Literal chosen = model.newBoolVar("");
+    model.addLessOrEqual(linear(sides.get(0)), linear(sides.get(1))).onlyEnforceIf(chosen);
+    return chosen;
   }
 
   private IntervalVar task(Expression origin, Expression length) {

@@ -50,7 +50,9 @@ final class QualitySuite {
       if (ours.refutes(other, maximises) || other.refutes(ours, maximises)) {
         arena.fault("Ordino and " + rival + " disagree on " + both);
       }
-      int order = ours.compareQuality(other, maximises);
+      // A file that the other refuses says nothing of its search.
+      int order =
+          other.verdict() == Claim.Verdict.ERROR ? 0 : ours.compareQuality(other, maximises);
       better += order > 0 ? 1 : 0;
       if (order < 0) {
         lost.add(both);
