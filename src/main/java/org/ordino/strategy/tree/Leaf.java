@@ -76,6 +76,9 @@ public final class Leaf implements StrategyTree, StrategyTerms {
 
   @Override
   public Leaf with(Map<String, Term> changes) {
+    if (changes.isEmpty()) {
+      return this;
+    }
     Map<String, Term> changed = new HashMap<>(parts);
     changed.putAll(changes);
     HindsightParts.dropIdleNogoods(changed, changes);
