@@ -43,12 +43,6 @@ record SolveTask(
     progress.read();
     List<Strategy> strategies = parsed.get();
     progress.start(problem, strategies);
-    for (String array : strategies.get(0).missingArrays(problem)) {
-      progress.notice(
-          "the strategy names the array "
-              + array
-              + ", which this instance lacks; the rest of it applies");
-    }
     if (start != null) {
       start.tell(progress, problem);
     }
@@ -65,6 +59,12 @@ record SolveTask(
       progress.compiled();
       if (given.get(0).isTree()) {
         progress.comment("leaf " + strategies.get(0));
+      }
+      for (String array : strategies.get(0).missingArrays(problem)) {
+        progress.notice(
+            "the strategy names the array "
+                + array
+                + ", which this instance lacks; the rest of it applies");
       }
       List<Plan> plans =
           strategies.stream()

@@ -61,7 +61,11 @@ public final class Network {
   public synchronized Network withCliques() {
     if (withCliques == null) {
       List<int[]> cliques =
-          Cliques.find(graph.variableCount(), compiled.layout(), arcs, denseRows != null);
+          Cliques.find(
+              graph.variableCount(),
+              compiled.layout(),
+              arcs,
+              denseRows != null && graph.variableCount() <= Long.SIZE);
       withCliques =
           cliques.isEmpty()
               ? this

@@ -1,13 +1,19 @@
 package org.ordino.strategy;
 
+import org.ordino.strategy.features.Feature;
+import org.ordino.strategy.tree.Fork;
+import org.ordino.strategy.tree.StrategyTree;
+
 /**
  * What {@code default} stands for. Rotating orders and values is insurance against a bad start in a
  * structured problem; on random tables it only costs, three to five times over. Internal: not part
  * of the Java API.
  */
 public final class DefaultStrategy {
+  private static final double RANDOM_VARIETY = 0.9;
+
   public static final String FOR_STRUCTURE =
-      "rotate(pick/dom,chs); values=rotate(saved,min,belief); restarts=geometric(10,1.1); cliques=on; nogoods=on; sequencing=alternate";
+      "rotate(pick/dom(credit=first),chs); values=rotate(saved,min,belief); restarts=geometric(10,1.1); cliques=on; nogoods=on; sequencing=alternate";
   public static final String FOR_RANDOM_TABLES =
       "dom/wdeg; branching=d-way; restarts=geometric(10,1.5); cliques=on; nogoods=on";
 
@@ -35,8 +41,24 @@ public final class DefaultStrategy {
     return Strategy.parse(optimises ? FOR_OPTIMISATION : FOR_STRUCTURE);
   }
 
+  /** What {@link #LINE} parses to, with each leaf left until it is needed. */
+  static StrategyTree tree() {
+    return Fork.deferred(
+        Feature.OPTIMISES,
+        0,
+        () ->
+            Fork.deferred(
+                Feature.TABLE_VARIETY,
+                RANDOM_VARIETY,
+                () -> StrategyLine.parse(FOR_STRUCTURE),
+                () -> StrategyLine.parse(FOR_RANDOM_TABLES)),
+        () -> StrategyLine.parse(FOR_OPTIMISATION));
+  }
+
   private static String lineWith(String forStructure, String forOptimisation) {
-    return "if optimises <= 0 then {if table-variety <= 0.9 then {"
+    return "if optimises <= 0 then {if table-variety <= "
+        + RANDOM_VARIETY
+        + " then {"
         + forStructure
         + "} else {"
         + FOR_RANDOM_TABLES

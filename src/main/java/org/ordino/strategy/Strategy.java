@@ -16,6 +16,7 @@ import org.ordino.strategy.features.Features;
 import org.ordino.strategy.modelfile.ModelFile;
 import org.ordino.strategy.parts.LearnedOrders;
 import org.ordino.strategy.parts.Part;
+import org.ordino.strategy.syntax.Keywords;
 import org.ordino.strategy.syntax.Term;
 import org.ordino.strategy.tree.Fork;
 import org.ordino.strategy.tree.Leaf;
@@ -63,7 +64,10 @@ public final class Strategy {
    * @throws InputException if the line or the model file is wrong
    */
   public static Strategy parse(String line) {
-    return new Strategy(StrategyLine.parse(line));
+    Strategy strategy = new Strategy(StrategyLine.parse(line));
+    // Spelling it from the tree would make every leaf.
+    strategy.text = line.equals(Keywords.DEFAULT) ? DefaultStrategy.LINE : null;
+    return strategy;
   }
 
   /** Plain search that takes the variable with the least weighted sum of the named descriptors. */

@@ -42,7 +42,7 @@ final class StrategyLine {
       }
       Map<String, Term> changes = parts(line.substring(headEnd));
       if (saved == null && changes.isEmpty()) {
-        return parse(DefaultStrategy.LINE);
+        return DefaultStrategy.tree();
       }
       boolean restarting = !Term.of("none").equals(changes.get("restarts"));
       return (saved != null

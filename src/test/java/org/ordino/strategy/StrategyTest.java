@@ -95,4 +95,11 @@ class StrategyTest {
     }
     assertThrows(InputException.class, () -> Strategy.parse("dom(".repeat(50_000)));
   }
+
+  @Test
+  void defaultIsTheTreeOfItsLine() {
+    assertEquals(Strategy.parse(DefaultStrategy.LINE), Strategy.parse("default"));
+    assertEquals(
+        Strategy.parse(DefaultStrategy.LINE).toString(), Strategy.parse("default").toString());
+  }
 }

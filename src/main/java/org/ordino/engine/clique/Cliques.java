@@ -54,8 +54,8 @@ public final class Cliques {
   /**
    * Each is ascending, and among the first so many variables.
    *
-   * @param dense whether any clique would cost the network its dense path, which is worth it only
-   *     for a refutation or where the cliques are most of the network
+   * @param dense whether any clique would cost a network of up to 64 variables its dense path,
+   *     which is worth it only for a refutation or where the cliques are most of the network
    */
   public static List<int[]> find(int variableCount, Layout layout, Arcs arcs, boolean dense) {
     Differences graph = new Differences(variableCount, layout, arcs);

@@ -109,8 +109,8 @@ class CliquesTest {
   void aSmallPartDoesNotCostANetworkItsDensePath() {
     BiFunction<Integer, Integer, Expression> tailed =
         (i, j) -> j < 4 || j == i + 1 ? differ(i, j) : null;
-    assertEquals(Set.of(), cliques(pairwise(128, 4, tailed)));
-    assertEquals(Set.of(List.of(0, 1, 2, 3)), cliques(pairwise(129, 4, tailed)));
+    assertEquals(Set.of(), cliques(pairwise(64, 4, tailed)));
+    assertEquals(Set.of(List.of(0, 1, 2, 3)), cliques(pairwise(65, 4, tailed)));
     assertEquals(Set.of(List.of(0, 1, 2, 3)), cliques(pairwise(64, 3, tailed)));
   }
 
