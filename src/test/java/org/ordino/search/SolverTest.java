@@ -94,7 +94,9 @@ class SolverTest {
       Problem problem =
           switch (seed % 5) {
             case 0 -> RandomProblems.binary(seed, 14, 7, 60, 0.33);
-            case 1 -> RandomProblems.binary(seed, seed % 2 == 0 ? 70 : 132, 3, seed % 2 == 0 ? 330 : 680, 0.13);
+            case 1 ->
+                RandomProblems.binary(
+                    seed, seed % 2 == 0 ? 70 : 132, 3, seed % 2 == 0 ? 330 : 680, 0.13);
             case 2 -> RandomProblems.binary(seed, 6, 70, 15, 0.8);
             case 3 -> RandomProblems.ternary(seed, 9, 4, 40, 0.25);
             default -> RandomProblems.mixed(seed);
