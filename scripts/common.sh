@@ -11,6 +11,16 @@ fail() {
   exit 1
 }
 
+# expect PATTERN COMMAND...: the command succeeds and prints a line that matches. What it printed is left in ./output.
+expect() {
+  pattern=$1
+  shift
+  "$@" >output 2>&1 && grep -Eq -- "$pattern" output || {
+    cat output >&2
+    fail "${0##*/}: '$*' failed, or printed no '$pattern'."
+  }
+}
+
 command -v "$java" >/dev/null || fail "cannot run $java. Install a JDK of version 17 or later, or point JAVA_HOME at one."
 
 # In an ASCII locale, or one that is not installed, Java cannot open a path with an accent.

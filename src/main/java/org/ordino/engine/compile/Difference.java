@@ -14,10 +14,7 @@ record Difference(int earlier, long gap, int later) {
     LinearForm form = LinearForm.difference(call, builder);
     int[] pair = form.variables();
     long[] coefficients = form.coefficients();
-    if (form.bounds().isEmpty()
-        || pair.length != 2
-        || coefficients[0] != -coefficients[1]
-        || Math.abs(coefficients[0]) != 1) {
+    if (form.bounds().isEmpty() || !form.isDifference()) {
       return null;
     }
     int sign = call.operator().holdsForSign(-1) ? 1 : -1;

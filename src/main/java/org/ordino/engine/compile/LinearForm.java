@@ -84,6 +84,12 @@ final class LinearForm {
         .toArray();
   }
 
+  /** Whether it is one variable minus another, plus the constant. */
+  boolean isDifference() {
+    long[] factors = coefficients();
+    return factors.length == 2 && factors[0] == -factors[1] && Math.abs(factors[0]) == 1;
+  }
+
   /** The bounds of the whole, having checked that no partial sum goes past 2^61. */
   Domain bounds() {
     long least = constant;

@@ -109,12 +109,9 @@ final class LogicCompiler {
       return null;
     }
     LinearForm form = LinearForm.difference(atom, builder);
-    long[] coefficients = form.coefficients();
-    boolean offset =
-        coefficients.length == 2
-            && coefficients[0] == -coefficients[1]
-            && Math.abs(coefficients[0]) == 1;
-    return !form.bounds().isEmpty() && coefficients.length > 0 && (offset || !isEquality(atom))
+    return !form.bounds().isEmpty()
+            && form.coefficients().length > 0
+            && (form.isDifference() || !isEquality(atom))
         ? form
         : null;
   }

@@ -1,6 +1,5 @@
 package org.ordino.engine.propagator.counting;
 
-import java.util.Arrays;
 import org.ordino.engine.propagator.IncrementalPropagator;
 import org.ordino.engine.store.Store;
 
@@ -11,11 +10,8 @@ public final class CountInSet extends IncrementalPropagator {
   private final int total;
   private final boolean idempotent;
 
-  /** Positions that may yet fall on either side come first. */
-  private final int[] open;
+  private final OpenPositions open;
 
-  private final int[] places;
-  private final int openCount;
   private final int insideCount;
 
   /** Takes the set and its complement as prepared for each counted variable. */
@@ -24,14 +20,11 @@ public final class CountInSet extends IncrementalPropagator {
     this.inside = inside;
     this.outside = outside;
     total = scope[inside.length];
-    open = new int[inside.length];
-    Arrays.setAll(open, i -> i);
-    places = open.clone();
-    openCount = cells.allocate(1, open.length);
+    open = new OpenPositions(cells, inside.length);
     insideCount = cells.allocate(1, 0);
     // Narrowing the total must not change what was counted, and a wide bound may land on a hole.
     boolean settles = true;
-    for (int i = 0; i < open.length; i++) {
+    for (int i = 0; i < inside.length; i++) {
       settles &= scope[i] != total && !domains.isWide(scope[i]);
     }
     idempotent = settles;
@@ -40,11 +33,11 @@ public final class CountInSet extends IncrementalPropagator {
   @Override
   protected boolean update() {
     for (int i = nextChange(); i != NONE; i = nextChange()) {
-      if (i < open.length && places[i] < cells.getInt(openCount)) {
+      if (open.contains(i)) {
         classify(i);
       }
     }
-    int undecided = cells.getInt(openCount);
+    int undecided = open.count();
     int sure = cells.getInt(insideCount);
     if (!domains.narrowTo(total, sure, (long) sure + undecided)) {
       return false;
@@ -63,18 +56,13 @@ public final class CountInSet extends IncrementalPropagator {
       }
       cells.set(insideCount, cells.get(insideCount) + 1);
     }
-    int last = cells.getInt(openCount) - 1;
-    cells.set(openCount, last);
-    open[places[i]] = open[last];
-    places[open[last]] = places[i];
-    open[last] = i;
-    places[i] = last;
+    open.close(i);
   }
 
   private boolean confineOpen(ValueSet[] sets, int undecided) {
     meter.charge(12L * undecided);
     for (int k = undecided - 1; k >= 0; k--) {
-      int i = open[k];
+      int i = open.get(k);
       if (!sets[i].confine(domains, scope[i])) {
         return false;
       }

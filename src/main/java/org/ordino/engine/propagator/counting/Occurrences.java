@@ -14,6 +14,7 @@ import org.ordino.engine.store.Store;
 public final class Occurrences extends IncrementalPropagator {
   private final Indexing values;
   private final int[] totals;
+  private final int length;
   private final int words;
   private final long[] bits;
 
@@ -23,11 +24,7 @@ public final class Occurrences extends IncrementalPropagator {
   /** The values whose counts or totals have changed. */
   private final long[] due;
 
-  /** Positions not yet counted as fixed come first. */
-  private final int[] open;
-
-  private final int[] places;
-  private final int openCount;
+  private final OpenPositions open;
 
   /** By position, the counted values that its variable had at the last call. */
   private final int seen;
@@ -47,14 +44,12 @@ public final class Occurrences extends IncrementalPropagator {
     super(store, scope);
     this.values = values;
     this.totals = totals;
+    this.length = length;
     words = values.words();
     bits = new long[words];
-    open = new int[length];
-    Arrays.setAll(open, i -> i);
-    places = open.clone();
+    open = new OpenPositions(cells, length);
     due = new long[words];
     countedBy = IntStream.range(0, totals.length).filter(v -> totals[v] >= 0).toArray();
-    openCount = cells.allocate(1, length);
     sure = cells.allocate(totals.length, 0);
     candidates = cells.allocate(totals.length, length);
     seen = cells.allocate(length * words, -1L);
@@ -65,18 +60,14 @@ public final class Occurrences extends IncrementalPropagator {
 
   @Override
   protected boolean update() {
-    int count = cells.getInt(openCount);
     for (int i = nextChange(); i != NONE; i = nextChange()) {
-      if (i >= open.length) {
-        makeDue(countedBy[i - open.length]);
-      } else if (places[i] < count && recount(i)) {
-        open[places[i]] = open[--count];
-        places[open[count]] = places[i];
-        open[count] = i;
-        places[i] = count;
+      if (i >= length) {
+        makeDue(countedBy[i - length]);
+      } else if (open.contains(i) && recount(i)) {
+        open.close(i);
       }
     }
-    cells.set(openCount, count);
+    int count = open.count();
     for (int w = 0; w < words; w++) {
       for (; due[w] != 0; due[w] &= due[w] - 1) {
         int v = (w << 6) + Long.numberOfTrailingZeros(due[w]);
@@ -142,8 +133,8 @@ public final class Occurrences extends IncrementalPropagator {
     long value = values.value(v);
     meter.charge(5L * count);
     for (int k = 0; k < count; k++) {
-      int x = scope[open[k]];
-      if ((cells.get(seen + open[k] * words + (v >> 6)) >>> v & 1) != 0
+      int x = scope[open.get(k)];
+      if ((cells.get(seen + open.get(k) * words + (v >> 6)) >>> v & 1) != 0
           && !(noMore ? domains.remove(x, value) : domains.assign(x, value))) {
         return false;
       }
